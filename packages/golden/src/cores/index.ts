@@ -1,2 +1,2 @@
-// The registry: one line per core, and nothing else.
-export { atan2 } from './cordic/atan2/spec.ts';
+// The registry: one line per core. A spec.ts exports its spec and nothing else.
+export * from './cordic/atan2/spec.ts';
