@@ -1,0 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { hostCommands, runCli } from '../packages/host/src/index.ts';
+
+const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+await runCli(version, [...hostCommands], process.argv.slice(2));
