@@ -54,9 +54,15 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
+      csv-stringify:
+        specifier: ^6.6.0
+        version: 6.9.0
       linkedom:
         specifier: ^0.18.12
         version: 0.18.15
+      p-limit:
+        specifier: ^6.2.0
+        version: 6.2.0
       zod:
         specifier: ^4.1.0
         version: 4.6.7

@@ -7,6 +7,7 @@ export * from './cli/terminal.ts';
 export * from './device/device.ts';
 export * from './device/open.ts';
 export * from './device/speed-test.ts';
+export * from './files/bitstream-file.ts';
 export * from './files/output-file.ts';
 export * from './flash/flash.ts';
 export * from './hil/checker.ts';

@@ -62,13 +62,17 @@ export const coreOptions = (): Option[] => [
   new Option('--hdl <dir>', "Verilog to use ahead of shiftadd's own (repeatable)").argParser(repeatable),
 ];
 
+export const uartOptions = (): Option[] => [
+  new Option('--uart-rx <pin>', "move the FPGA's serial input to this pin"),
+  new Option('--uart-tx <pin>', "move the FPGA's serial output to this pin"),
+];
+
 export const boardOptions = (meaning: string): Option[] => [
   boardOption(meaning),
   new Option('--clock <MHz>', 'the clock; the nearest that the PLL can make is used').argParser(
     numberIn('--clock', 1, 400, 'number'),
   ),
-  new Option('--uart-rx <pin>', "move the FPGA's serial input to this pin"),
-  new Option('--uart-tx <pin>', "move the FPGA's serial output to this pin"),
+  ...uartOptions(),
 ];
 
 export const cableOptions = (): Option[] => [
@@ -90,12 +94,15 @@ export const portOptions = (): Option[] => [
   ),
 ];
 
-export const virtualOptions = (): Option[] => [
-  new Option('--level <level>', "simulate --board's design at this level").choices(LEVELS),
+export const faultOption = (): Option =>
   new Option(
     '--fault <NAME[=VALUE]>',
     `inject into the virtual board (repeatable): ${Object.keys(FAULTS).join(', ')}`,
-  ).argParser(repeatable),
+  ).argParser(repeatable);
+
+export const virtualOptions = (): Option[] => [
+  new Option('--level <level>', "simulate --board's design at this level").choices(LEVELS),
+  faultOption(),
 ];
 
 export function withOptions(command: Command, options: readonly Option[], examples: readonly string[]): Command {

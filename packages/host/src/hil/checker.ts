@@ -32,18 +32,20 @@ export class Checker {
     return this.mismatches + this.contractViolations > 0;
   }
 
-  check(operands: Bits, received: Bits): void {
+  /** Returns the error in ulp, where the contract covers the result. */
+  check(operands: Bits, received: Bits): number | undefined {
     const { core } = this;
     const index = this.checked++;
     const expected = core.model(operands);
     const matches = sameRecord(core.outputs, received, expected);
     const { errorUlp, violation } = assess(core, operands, received);
     if (errorUlp !== undefined) this.errors.add(errorUlp);
-    if (matches && !violation) return;
+    if (matches && !violation) return errorUlp;
     if (!matches) this.mismatches++;
     if (violation) this.contractViolations++;
     if (this.failures.length < KEPT_FAILURES) {
       this.failures.push({ index, kind: matches ? 'contract' : 'mismatch', operands, expected, received, violation });
     }
+    return errorUlp;
   }
 }

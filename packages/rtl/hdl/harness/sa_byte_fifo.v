@@ -10,22 +10,18 @@ module sa_byte_fifo #(
     input  wire [7:0] in_data,
     output reg        out_valid,
     input  wire       out_ready,
-    output reg  [7:0] out_data
+    output wire [7:0] out_data
 );
-  (* no_rw_check *) reg [7:0] bytes[0:(1<<ADDRESS_BITS)-1];
   reg [ADDRESS_BITS-1:0] write_at, read_at;
-  reg [7:0] fetched;
   reg holds_bytes, fetching, taken;
 
-  always @(posedge clk) begin
-    if (in_valid) begin
-      bytes[write_at] <= in_data;
-      write_at <= write_at + 1'b1;
-    end
-    // Two registers after the RAM: one is its own, the other follows the multiplexer between its blocks.
-    fetched <= bytes[read_at];
-    out_data <= fetched;
+  sa_link_ram #(.WIDTH(8), .ADDRESS_BITS(ADDRESS_BITS)) ram (
+      .clk(clk), .write(in_valid), .write_at(write_at), .write_data(in_data),
+      .read(1'b1), .read_at(read_at), .read_data(out_data)
+  );
 
+  always @(posedge clk) begin
+    if (in_valid) write_at <= write_at + 1'b1;
     taken <= out_valid && out_ready;
     if (taken) read_at <= read_at + 1'b1;
     holds_bytes <= write_at != read_at && !taken;

@@ -60,21 +60,16 @@ module sa_harness #(
 
   wire shift_operand, compute, shift_result, start_test, abort, identified, fault, running, bad_pass, watchdog_tick;
   wire [LEFT_BITS-1:0] left;
-  wire [7:0] counter_byte;
-  reg [7:0] identity_fetched, identity_byte;
+  wire [7:0] counter_byte, identity_byte;
   reg [GATHER_BITS-1:0] gathered;
   reg [8*RESULT_BYTES-1:0] result;
   reg store, result_valid, result_held, was_running;
 
-  (* rom_style = "block" *) reg [7:0] identity[0:(1<<LEFT_BITS)-1];
-  integer address;
-  initial begin
-    for (address = 0; address < IDENTITY_BYTES; address = address + 1) identity[address] = IDENTITY[8*address+:8];
-  end
+  sa_identity #(.BYTES(IDENTITY_BYTES), .ADDRESS_BITS(LEFT_BITS), .CONTENT(IDENTITY)) identity (
+      .clk(clk), .address(left), .data(identity_byte)
+  );
 
   always @(posedge clk) begin
-    identity_fetched <= identity[left];
-    identity_byte <= identity_fetched;  // ECP5 block RAM takes most of a fast cycle by itself
     if (shift_operand) gathered <= {rx_data, gathered[GATHER_BITS-1:8]};
     store <= compute;
 

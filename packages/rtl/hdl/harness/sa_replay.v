@@ -12,21 +12,21 @@ module sa_replay #(
     input  wire             replay,
     output reg              out_valid,
     input  wire             out_ready,
-    output reg  [WIDTH-1:0] out_data
+    output wire [WIDTH-1:0] out_data
 );
-  (* no_rw_check *) reg [WIDTH-1:0] ring[0:255];
-  reg [WIDTH-1:0] fetched;
   reg [7:0] position;
   reg wanted, fetched_valid;
   wire advance = out_ready || !out_valid;
 
+  sa_link_ram #(.WIDTH(WIDTH), .ADDRESS_BITS(8)) ring (
+      .clk(clk), .write(store), .write_at(position), .write_data(operand),
+      .read(advance), .read_at(position), .read_data(out_data)
+  );
+
   always @(posedge clk) begin
-    if (store) ring[position] <= operand;
     wanted <= store || replay || wanted && !advance;
     if (advance) begin
       {fetched_valid, out_valid} <= {wanted, fetched_valid};
-      fetched  <= ring[position];
-      out_data <= fetched;
       if (wanted) position <= position + 1'b1;
     end
     if (flush) {wanted, fetched_valid, out_valid} <= 0;

@@ -1,23 +1,24 @@
 `default_nettype none
-// A DP16KD as Yosys uses it: no output register, no chip selects, one clock. Yosys has no model of its own.
+// A DP16KD as Yosys and sa_link_ram use it: one clock, no chip selects. Yosys has no model of its own.
 // A 36-bit port borrows the data pins of the other: A then writes, and B reads.
 module sa_model_ecp5_ram #(
     parameter integer DATA_WIDTH_A = 18,
     parameter integer DATA_WIDTH_B = 18,
     parameter integer WHILE_WRITING_A = 0,  // the port's output: 0 holds, 1 is the new word, 2 the old one
     parameter integer WHILE_WRITING_B = 0,
-    parameter [512*36-1:0] CONTENT = 0
+    parameter integer OUTPUT_REGISTER_B = 0,
+    parameter CONTENT = "content.hex"
 ) (
     input  wire        CLK,
-    input  wire        CEA, WEA, RSTA, CEB, WEB, RSTB,
+    input  wire        CEA, WEA, RSTA, CEB, WEB, RSTB, OCEB,
     input  wire [13:0] ADA, ADB,
     input  wire [17:0] DIA, DIB,
     output wire [17:0] DOA, DOB
 );
   reg [35:0] rows[0:511];
-  reg [35:0] out_a = 0, out_b = 0;
-  integer row;
-  initial for (row = 0; row < 512; row = row + 1) rows[row] = CONTENT[36*row+:36];
+  reg [35:0] out_a = 0, out_b = 0, registered_b = 0;
+  wire [35:0] pins_b = OUTPUT_REGISTER_B != 0 ? registered_b : out_b;
+  initial $readmemh(CONTENT, rows);
 
   // A row is four 9-bit bytes. Ports narrower than a byte use 8 of its bits.
   function [5:0] offset(input [4:0] address, input integer width);
@@ -46,11 +47,12 @@ module sa_model_ecp5_ram #(
     if (CEB && WEB) rows[ADB[13:5]] <= new_b;
     if (CEA && (!WEA || WHILE_WRITING_A != 0)) out_a <= (WEA && WHILE_WRITING_A == 1 ? new_a : old_a) >> offset(ADA[4:0], DATA_WIDTH_A);
     if (CEB && (!WEB || WHILE_WRITING_B != 0)) out_b <= (WEB && WHILE_WRITING_B == 1 ? new_b : old_b) >> offset(ADB[4:0], DATA_WIDTH_B);
+    if (OCEB) registered_b <= out_b;
     if (RSTA) out_a <= 0;
     if (RSTB) out_b <= 0;
   end
 
-  assign {DOB, DOA} = DATA_WIDTH_B == 36 ? out_b : {out_b[17:0], out_a[17:0]};
+  assign {DOB, DOA} = DATA_WIDTH_B == 36 ? pins_b : {pins_b[17:0], out_a[17:0]};
   wire unused = &out_a;
 endmodule
 `default_nettype wire

@@ -4,7 +4,7 @@ import { allBoards, type Board } from '../board/board.ts';
 import { type Resources, shortages } from '../board/devices.ts';
 import { type ClockSetting, clockSettings } from '../board/pll.ts';
 import type { Identity } from '../harness/identity.ts';
-import { FULL_BUFFER_BITS, SMALLEST_BUFFER_BITS, type Top, topDesign } from '../harness/top.ts';
+import { bufferBitsFor, SMALLEST_BUFFER_BITS, type Top, topDesign } from '../harness/top.ts';
 import type { SourceOptions } from '../hdl/sources.ts';
 import { routerFor } from '../tools/router.ts';
 import { yosys } from '../tools/yosys.ts';
@@ -74,7 +74,8 @@ export async function synthesizeTop(
     circumstances,
   };
   const bytesPerRam = board.family === 'ice40' ? 512 : 2048;
-  for (let bufferBits = board.link.bridgeBytes ? SMALLEST_BUFFER_BITS : FULL_BUFFER_BITS; ; ) {
+  let bufferBits = bufferBitsFor(board);
+  for (;;) {
     const top = topDesign(core, { ...request, bufferBits });
     const netlist = await synthesize(top.design, board, core.synthesis, () => options.onStatus?.('synthesizing'));
     const excess = netlist.estimate.brams - board.capacity.brams;

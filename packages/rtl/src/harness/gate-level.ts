@@ -10,6 +10,7 @@ import type { Netlist } from '../sim/netlist.ts';
 import { runProgram } from '../tools/children.ts';
 import { routerFor } from '../tools/router.ts';
 import { asText } from '../tools/wasm-tool.ts';
+import { runYosys } from '../tools/yosys.ts';
 import { MODEL_MODULES, withModel } from './vendor-cells.ts';
 
 export interface GateLevel {
@@ -28,9 +29,16 @@ const READ_CELL_LIBRARY: Record<Family, string> = {
 /** A synthesized netlist, with a behavioural model behind each of the vendor's cells. */
 export function netlistDesign(family: Family, json: Uint8Array, top = TOP): GateLevel {
   const netlist: Netlist = JSON.parse(asText(json)).modules[top];
-  const cells = Object.fromEntries(Object.entries(netlist.cells).map(([name, cell]) => [name, withModel(cell)]));
+  const contents = {};
+  const cells = Object.fromEntries(
+    Object.entries(netlist.cells).map(([name, cell]) => [name, withModel(cell, contents)]),
+  );
   const models = Object.assign({}, ...MODEL_MODULES.map((module) => gatherDesign(module).files));
-  const files = { ...models, 'synthesized.json': JSON.stringify({ modules: { [top]: { ...netlist, cells } } }) };
+  const files = {
+    ...models,
+    ...contents,
+    'synthesized.json': JSON.stringify({ modules: { [top]: { ...netlist, cells } } }),
+  };
   const read = [
     READ_CELL_LIBRARY[family],
     `read_verilog -defer ${Object.keys(models).join(' ')}`,
@@ -66,10 +74,9 @@ export async function bitstreamDesign(board: Board, bitstream: Uint8Array): Prom
   // icebox_vlog reads only the plainest form of a constraint.
   const pins = [...pinsOf('ice40', board.constraintText)].map(([port, pin]) => `set_io ${port} ${pin}\n`).join('');
   const key = [Buffer.from(bitstream).toString('base64'), pins];
-  const folder = await cached('decompiled', key, async () => ({ 'chip.v': await decompile(board, bitstream, pins) }));
-  const files = { 'chip.v': await readFile(join(folder, 'chip.v'), 'utf8') };
-  return {
-    design: { top: TOP, files, paths: {}, defines: [] },
-    read: [READ_CELL_LIBRARY.ice40, 'read_verilog chip.v'],
-  };
+  const folder = await cached('decompiled', key, async () => {
+    const script = ['read_verilog chip.v', 'proc -norom', 'opt_clean', 'write_json netlist.json'];
+    return (await runYosys(script, { 'chip.v': await decompile(board, bitstream, pins) })).files;
+  });
+  return netlistDesign('ice40', await readFile(join(folder, 'netlist.json')));
 }

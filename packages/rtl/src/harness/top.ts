@@ -8,7 +8,7 @@ import { instance, sameNames, wrapCore } from '../hdl/wrapper.ts';
 import { encodeIdentity, type Identity } from './identity.ts';
 
 /** Enough for 27 ms of a 3 Mbaud line, which covers the 16 ms that a USB bridge may hold a reply back. */
-export const FULL_BUFFER_BITS = 13;
+const FULL_BUFFER_BITS = 13;
 /** One block RAM on any chip. */
 export const SMALLEST_BUFFER_BITS = 9;
 
@@ -23,11 +23,18 @@ export interface TopRequest extends SourceOptions {
   readonly defines: readonly string[];
   /** Whatever else shapes the build, such as tool versions and pins. It goes into the build id. */
   readonly circumstances: unknown;
+  readonly buildId?: string;
 }
 
 export interface Top {
   readonly design: Design;
   readonly identity: Identity;
+}
+
+/** More buffer than the bridge can fill would be wasted. */
+export function bufferBitsFor({ link }: Carrier): number {
+  const useful = link.bridgeBytes ? clog2(2 * link.bridgeBytes) : FULL_BUFFER_BITS;
+  return Math.max(SMALLEST_BUFFER_BITS, Math.min(FULL_BUFFER_BITS, useful));
 }
 
 /** The harness gives a result between one and two times this many cycles, then reports the core as stalled. */
@@ -107,5 +114,5 @@ export function topDesign(core: Core, request: TopRequest): Top {
     const generated = { ...wrapCore(core), 'shiftadd_top.v': text };
     return { identity, design: gatherDesign('shiftadd_top', generated, request, request.defines) };
   };
-  return withBuildId(contentHash([designKey(withBuildId('').design), request.circumstances]));
+  return withBuildId(request.buildId ?? contentHash([designKey(withBuildId('').design), request.circumstances]));
 }

@@ -7,7 +7,7 @@ import { type SimulatorOptions, simulate } from '../sim/build.ts';
 import type { Simulator } from '../sim/simulator.ts';
 import { bitstreamDesign, netlistDesign } from './gate-level.ts';
 import type { Identity } from './identity.ts';
-import { type Carrier, FULL_BUFFER_BITS, SMALLEST_BUFFER_BITS, type Top, topDesign } from './top.ts';
+import { bufferBitsFor, type Carrier, type Top, topDesign } from './top.ts';
 
 /** What is simulated: the Verilog, what synthesis made of it, or the bitstream turned back into logic. */
 export const LEVELS = ['rtl', 'netlist', 'bitstream'] as const;
@@ -19,6 +19,8 @@ export interface VirtualBoardOptions extends SourceOptions {
   readonly board?: Board;
   /** Without it, the board's own oscillator: the fewer cycles a bit takes, the sooner a run ends. */
   readonly clockMHz?: number;
+  /** The id to answer Identify with, where the virtual board stands in for a flashed one. */
+  readonly buildId?: string;
   readonly trace?: boolean;
   readonly onStatus?: (status: string) => void;
 }
@@ -36,12 +38,13 @@ const PLAIN_CARRIER: Carrier = {
 const PLAIN_CLOCK_MHZ = 12;
 
 /** The design of the virtual board at the level of Verilog. It is a real board's, without the PLL. */
-export function virtualTop(core: Core, { board, clockMHz, hdl }: VirtualBoardOptions = {}): Top {
+export function virtualTop(core: Core, { board, clockMHz, hdl, buildId }: VirtualBoardOptions = {}): Top {
   return topDesign(core, {
     hdl,
+    buildId,
     carrier: board ?? PLAIN_CARRIER,
     clock: { mhz: clockMHz ?? board?.clock.inputMHz ?? PLAIN_CLOCK_MHZ, pll: undefined },
-    bufferBits: board?.link.bridgeBytes ? SMALLEST_BUFFER_BITS : FULL_BUFFER_BITS,
+    bufferBits: bufferBitsFor(board ?? PLAIN_CARRIER),
     simulated: true,
     defines: [],
     circumstances: undefined,

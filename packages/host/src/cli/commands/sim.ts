@@ -12,10 +12,10 @@ import {
   boardOptions,
   coreFrom,
   coreOptions,
+  faultOption,
   jsonOption,
   numberIn,
   seedOption,
-  virtualOptions,
   withOptions,
 } from '../options.ts';
 import { print } from '../terminal.ts';
@@ -23,13 +23,20 @@ import { print } from '../terminal.ts';
 /** Time for the harness to work through a full buffer of requests that need no reply. */
 const SETTLE_CYCLES = 200_000;
 
-async function sim(id: string, flags: DeviceFlags & { pty?: string; tcp?: number; json?: boolean }): Promise<void> {
+async function sim(
+  id: string,
+  flags: DeviceFlags & { pty?: string; tcp?: number; buildId?: string; json?: boolean },
+): Promise<void> {
   const project = await loadProject();
   const core = coreFrom(project, id, flags);
   if (flags.pty === undefined && flags.tcp === undefined)
     throw new UsageError('The virtual board needs a place to appear.', 'Add --pty PATH or --tcp PORT.');
   const faults = parseFaults(flags.fault ?? []);
-  const board = await startVirtualBoard(core, { ...buildOptions(project, core, flags), board: boardFrom(flags) });
+  const board = await startVirtualBoard(core, {
+    ...buildOptions(project, core, flags),
+    board: boardFrom(flags),
+    buildId: flags.buildId,
+  });
 
   const transport = new VirtualTransport(board, faults, flags.seed);
   const write = (bytes: Uint8Array): void => transport.write(bytes);
@@ -50,13 +57,14 @@ export function addSim(program: Command): void {
     .argument('<core>', 'name or name:preset');
   const options = [
     new Option('--pty <path>', 'make a pseudo-terminal here (needs socat)').conflicts('tcp'),
+    new Option('--build-id <id>', 'answer Identify with this id, to stand in for a board that was just flashed'),
     new Option('--tcp <port>', 'listen on this port of 127.0.0.1; 0 takes a free one').argParser(
       numberIn('--tcp', 0, 65535),
     ),
     ...[
       ...coreOptions(),
       ...boardOptions("imitate this board's clock and link"),
-      ...virtualOptions().slice(1),
+      faultOption(),
       seedOption(),
       jsonOption(),
     ],
