@@ -61,7 +61,7 @@ export function parseOperands(
     const text = texts[port.name] ?? port.default;
     if (text === undefined) {
       const names = operation.inputs.map(({ name }) => name).join(', ');
-      throw new UsageError(`There is no value for ${port.name}.`, `${core.id} ${operation.name} takes ${names}.`);
+      throw new UsageError(`There is no value for ${port.name}.`, `${operation.name} takes ${names}.`);
     }
     values[port.wire ?? port.name] = parsePort(port, text);
   }

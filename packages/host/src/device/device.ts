@@ -124,10 +124,11 @@ export class Device {
   }
 
   /** Streams operands through the core. Each gets exactly one result, in order, whatever the link loses on the way. */
-  async *compute(operands: Operands): AsyncGenerator<Batch> {
+  async *compute(operands: Operands, signal?: AbortSignal): AsyncGenerator<Batch> {
     const { link, core } = this;
     const source = operandSource(operands);
     const slots: Slot[] = [];
+    signal?.addEventListener('abort', source.close);
     try {
       while (slots.length > 0 || (await source.more())) {
         await this.confirmAfterReset();
@@ -146,6 +147,7 @@ export class Device {
         }
       }
     } finally {
+      signal?.removeEventListener('abort', source.close);
       source.close();
     }
   }

@@ -109,9 +109,8 @@ export async function runHil(device: Device, options: HilOptions = {}): Promise<
   let error: HilReport['error'];
 
   try {
-    for await (const { operands, results } of device.compute(
-      options.operands ?? take(stimulus(core, seed, options.operation), count),
-    )) {
+    const source = options.operands ?? take(stimulus(core, seed, options.operation), count);
+    for await (const { operands, results } of device.compute(source, signal)) {
       for (let index = 0; index < results.length && checker.checked < count; index++) {
         checker.check(operands[index] as Bits, results[index] as Bits);
       }

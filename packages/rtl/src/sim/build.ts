@@ -32,6 +32,8 @@ function elaboration(top: string): string[] {
     'proc',
     'flatten -noscopeinfo',
     'delete t:$print t:$check t:$specify2 t:$specify3 t:$specrule',
+    'logger -werror "multiple conflicting drivers|Drivers conflicting"',
+    'check',
     'opt_expr -mux_bool',
     'opt_clean',
     'opt_merge',

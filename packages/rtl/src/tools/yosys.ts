@@ -17,12 +17,11 @@ function describeFailure(log: string, paths: Design['paths']): string {
   const line = log.split('\n').findLast((text) => text.includes('ERROR:')) ?? 'no message';
   const illegal = /Module `\\(\w+_must_\w+)' referenced/.exec(line)?.[1];
   if (illegal) return illegal.replaceAll('_', ' ');
-  const problems = /problems? in 'check/.test(line)
-    ? log.split('\n').find((text) => text.startsWith('Warning:'))
-    : undefined;
-  return (problems ?? line)
-    .replace(/(ERROR|Warning): /, '')
-    .replace(/\b\w+\.vh?(?=:\d)/g, (name) => paths[name] ?? name);
+  if (/conflicting drivers|Drivers conflicting/.test(line)) {
+    const net = /drivers for [^.]*\.\\(\S+)/.exec(line)?.[1] ?? 'a net';
+    return `${net.replace(/:$/, '')} has more than one driver`;
+  }
+  return line.replace('ERROR: ', '').replace(/\b\w+\.vh?(?=:\d)/g, (name) => paths[name] ?? name);
 }
 
 export async function runYosys(

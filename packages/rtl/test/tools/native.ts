@@ -37,3 +37,16 @@ export function ecp5Models() {
   });
   return models;
 }
+
+export function lint({ files, top }) {
+  return inFolder(files, [
+    'verilator',
+    '--lint-only',
+    '-Wall',
+    '--default-language',
+    '1364-2005',
+    '--top-module',
+    top,
+    ...modulesOf(files),
+  ]);
+}

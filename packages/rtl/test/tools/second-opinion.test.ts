@@ -1,7 +1,7 @@
 import { catalogue, everyPreset, stimulus, take, worstCycles } from '@shiftadd/golden';
 import { describe, expect, test } from 'vitest';
 import { coreDesign, FAMILY_DEFINES, gatherDesign, testBench } from '../../src/index.ts';
-import { ecp5Models, inFolder, modulesOf } from './native.ts';
+import { ecp5Models, inFolder, lint, modulesOf } from './native.ts';
 
 const vectorsFor = (core) => [
   ...take(stimulus(core, 1), Math.max(12, Math.min(200, Math.floor(6000 / worstCycles(core))))),
@@ -27,13 +27,10 @@ async function icarus(core, parameters, define) {
 }
 
 describe.concurrent.each(catalogue.flatMap(everyPreset).map((core) => [core.id, core]))('%s', (id, core) => {
-  const { files, top } = coreDesign(core);
+  const design = coreDesign(core);
 
   test('passes Verilator lint', async () => {
-    const lint = ['verilator', '--lint-only', '-Wall', '--default-language', '1364-2005', '--top-module', top];
-    const result = await inFolder(files, [...lint, ...modulesOf(files)]);
-    expect(result.log).toBe('');
-    expect(result.exitCode).toBe(0);
+    expect(await lint(design)).toMatchObject({ log: '', exitCode: 0 });
   });
 
   // Only the preset's own parameters are given, so the Verilog's defaults have to agree with the spec's.
@@ -42,7 +39,7 @@ describe.concurrent.each(catalogue.flatMap(everyPreset).map((core) => [core.id, 
   });
 
   for (const define of Object.values(FAMILY_DEFINES)) {
-    if (!Object.values(files).some((text) => text.includes(define))) continue;
+    if (!Object.values(design.files).some((text) => text.includes(define))) continue;
     test(`gives the same results with ${define}`, async () => {
       expect(await icarus(core, core.parameters, define)).toMatch(/^PASS/);
     });

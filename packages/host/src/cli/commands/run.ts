@@ -54,7 +54,7 @@ function operandsFromArguments(core: Core, operation: Operation, values: readonl
   const size = plain.length <= free.length && needed < free.length ? Math.max(plain.length, needed) : needed;
   if (plain.length < needed || (plain.length > 0 && plain.length % size !== 0)) {
     throw new UsageError(
-      `${core.id} ${operation.name} takes ${names.join(', ')}, but got ${values.length} value${values.length === 1 ? '' : 's'}.`,
+      `${operation.name} takes ${names.join(', ')}, but got ${values.length} value${values.length === 1 ? '' : 's'}.`,
       `Give them in that order or as NAME=VALUE, or use --input. "shiftadd info ${core.id}" shows their formats.`,
     );
   }
