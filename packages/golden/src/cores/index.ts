@@ -1,2 +1,4 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
 export * from './cordic/atan2/spec.ts';
+export * from './cordic/cordic/spec.ts';
+export * from './cordic/sincos/spec.ts';
