@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-// shiftadd runs from its TypeScript sources, so neither a checkout nor an install needs a build step.
-import { register } from 'tsx/esm/api';
+import '../lib/register.js';
 
-register();
 await import('../src/main.ts');

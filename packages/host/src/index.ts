@@ -13,6 +13,7 @@ export * from './flash/flash.ts';
 export * from './hil/checker.ts';
 export * from './hil/hil.ts';
 export * from './hil/summary.ts';
+export * from './library.ts';
 export * from './link/frames.ts';
 export * from './link/pacing.ts';
 export * from './link/protocol.ts';

@@ -7,6 +7,7 @@ export * from './cache.ts';
 export * from './conformance/checks.ts';
 export * from './conformance/core-bench.ts';
 export * from './conformance/test-bench.ts';
+export * from './export/export.ts';
 export * from './flow/build.ts';
 export * from './flow/core-alone.ts';
 export * from './flow/fit.ts';

@@ -9,7 +9,7 @@ const options = { seed: 1, count: 2000 };
 test.concurrent.for([
   ['random stalls on both streams', 'sa_pipeline.v', 'out_ready || !out_valid', "1'b1", /withdrew/],
   ['random stalls on both streams', 'sa_delay.v', 'if (enable) line', 'line', /changed|model gives/],
-  ['reset in mid-stream', 'sa_pipeline.v', "if (rst) occupied <= {LATENCY{1'b0}};", '', /no operand asked for/],
+  ['reset in mid-stream', 'sa_pipeline.v', "if (rst) occupied <= {LATENCY{1'b0}};", '', /model gives/],
   ['corner cases', 'sa_atan2_xy.v', 'length == 0', "1'b0", /model gives .*invalid=0x1/],
   ['corner cases', 'sa_pipeline.v', 'valid[LATENCY];', "1'b0;", /no progress/],
   ['bit patterns in and out of the domain', 'sa_atan2_grouped.v', '1 << (G - 1)', '0', /model gives/],

@@ -1,4 +1,4 @@
-import { UsageError, unknownName } from '../errors.ts';
+import { quoted, UsageError, unknownName } from '../errors.ts';
 import { unsigned } from '../math/bits.ts';
 import type {
   Bits,
@@ -63,6 +63,22 @@ function settleParameters(spec: CoreSpec, given: Partial<ParameterValues>): Para
   return values;
 }
 
+const WIDEST_WIRE = 4096;
+
+/** A wire's name ends up in generated Verilog. */
+function checkedWire(spec: CoreSpec, name: string, width: number): Wire {
+  if (!/^\w+$/.test(name) || name === 'valid' || name === 'ready') {
+    throw new UsageError(
+      `${quoted(name)} cannot name a wire of ${spec.name}.`,
+      'Use letters, digits and underscores, and neither valid nor ready.',
+    );
+  }
+  if (!Number.isInteger(width) || width < 1 || width > WIDEST_WIRE) {
+    throw new UsageError(`The wire ${name} of ${spec.name} has ${width} bits.`, `Give it 1 to ${WIDEST_WIRE}.`);
+  }
+  return { name, width };
+}
+
 export function configure(spec: CoreSpec, presetName = 'default', overrides: ParameterValues = {}): Core {
   const presets = presetsOf(spec);
   const preset = Object.hasOwn(presets, presetName) ? presets[presetName] : undefined;
@@ -70,8 +86,11 @@ export function configure(spec: CoreSpec, presetName = 'default', overrides: Par
   const parameters = settleParameters(spec, { ...preset.parameters, ...overrides });
   const behaviour = spec.configure(parameters);
   const wires = (widths: Readonly<Record<string, number>>): Wire[] =>
-    Object.entries(widths).map(([name, width]) => ({ name, width }));
-  const outputs = [...wires(behaviour.outputs), ...Object.keys(behaviour.flags).map((name) => ({ name, width: 1 }))];
+    Object.entries(widths).map(([name, width]) => checkedWire(spec, name, width));
+  const outputs = [
+    ...wires(behaviour.outputs),
+    ...Object.keys(behaviour.flags).map((name) => checkedWire(spec, name, 1)),
+  ];
   const id = presetName === 'default' ? spec.name : `${spec.name}:${presetName}`;
 
   return {

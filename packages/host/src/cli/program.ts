@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { ShiftaddError } from '@shiftadd/golden';
 import { keepLog } from '@shiftadd/rtl';
 import { Command, CommanderError } from 'commander';
+import { findUpwards, PROJECT_FILE } from '../project/project.ts';
 import { handleSignals } from './interrupt.ts';
 import { notice, progress } from './terminal.ts';
 
@@ -18,6 +20,13 @@ export function reportError({ message, fix }: { message: string; fix: string }):
   notice(`error: ${message.replaceAll('\u2212', '-')}\n${fix}`);
 }
 
+/** The innermost frame of a stack that is in one of the user's own cores. */
+function placeInUsersCode(stack = ''): string | undefined {
+  const project = findUpwards(PROJECT_FILE);
+  const places = [...stack.matchAll(/(?:\(|at )(?:file:\/\/)?([^()\n]+:\d+):\d+\)?$/gm)].map(([, place = '']) => place);
+  return project && places.find((place) => place.startsWith(join(project, 'cores')));
+}
+
 async function exitCodeFor(error: unknown): Promise<number> {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_USAGE;
   if (error instanceof ShiftaddError) {
@@ -25,6 +34,11 @@ async function exitCodeFor(error: unknown): Promise<number> {
     return error.exitCode;
   }
   const { message, stack } = error instanceof Error ? error : new Error(String(error));
+  const place = placeInUsersCode(stack);
+  if (place) {
+    reportError({ message: `${place}: ${message}`, fix: 'Correct the core and try again.' });
+    return BAD_USAGE;
+  }
   const log = await keepLog('shiftadd', stack ?? message).catch(() => undefined);
   reportError({
     message: `shiftadd failed unexpectedly: ${message}`,

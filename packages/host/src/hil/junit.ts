@@ -1,4 +1,3 @@
-import { create } from 'xmlbuilder2';
 import type { HilReport } from './hil.ts';
 import { describeFailure } from './summary.ts';
 
@@ -11,12 +10,14 @@ interface Case {
   };
 }
 
-function suite(
+async function suite(
   name: string,
   cases: readonly Case[],
   seconds: number,
   properties: Record<string, string | number>,
-): string {
+): Promise<string> {
+  // Loaded on demand: it would add a tenth of a second to every command.
+  const { create } = await import('xmlbuilder2');
   const count = (element: string): number => cases.filter(({ problem }) => problem?.element === element).length;
   const totals = {
     tests: cases.length,
@@ -38,7 +39,7 @@ function suite(
 
 const RAN_TO_THE_END = 'the run reaches its end';
 
-export function junitReport(report: HilReport, label: string, replay = ''): string {
+export function junitReport(report: HilReport, label: string, replay = ''): Promise<string> {
   const failure = (count: number, what: string, shown: HilReport['failures']): Case['problem'] =>
     count === 0
       ? undefined
@@ -86,7 +87,7 @@ export function junitReport(report: HilReport, label: string, replay = ''): stri
 }
 
 /** For a run that never reached a board. Without it, CI would show an older run's file, or none. */
-export function junitError(label: string, message: string, fix: string): string {
+export function junitError(label: string, message: string, fix: string): Promise<string> {
   return suite(
     `shiftadd hil ${label}`,
     [{ name: RAN_TO_THE_END, problem: { element: 'error', message, detail: fix } }],

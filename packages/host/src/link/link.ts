@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { LinkError } from '@shiftadd/golden';
 import type { Transport } from '../transport/transport.ts';
 import { END, encodeFrame, FrameParser } from './frames.ts';
-import { Pacing } from './pacing.ts';
+import { Pacing, SHORTEST_PAYLOAD } from './pacing.ts';
 import { Command, decodeReply, encodeRequest, PING, REPLY_OVERHEAD, type Reply, type Request } from './protocol.ts';
 
 /** One sending of a request. Sending it again makes a new exchange, so a late reply can never be taken for another's. */
@@ -27,6 +27,10 @@ export class NoAnswerError extends LinkError {
 const SEQUENCES = 0x10000;
 const MOST_LOSSES_IN_A_ROW = 60;
 const FEWEST_PROBES = 6;
+
+function isShortest({ count = 0, payload, replyBytes }: Request): boolean {
+  return count <= 1 || Math.max(payload?.length ?? 0, replyBytes) <= SHORTEST_PAYLOAD;
+}
 
 /**
  * Requests and replies over a line that damages and drops bytes. The board answers in order, so one reply shows that
@@ -148,12 +152,11 @@ export class Link {
       this.#load -= each.load;
       each.outcome = each === exchange && isGood ? reply : 'lost';
     }
-    const lost = settled.filter(({ outcome, request }) => outcome === 'lost' && request !== PING).length;
-    this.framesLost += lost;
-    if (lost > 0 && !reply.fresh) {
-      this.pacing.lost(lost);
-      this.#lossesInARow++;
-    }
+    const lost = settled.filter(({ outcome, request }) => outcome === 'lost' && request !== PING);
+    this.framesLost += lost.length;
+    if (lost.length > 0 && !reply.fresh) this.pacing.lost(lost.length);
+    // While frames can still shrink, there is hope.
+    if (lost.some(({ request }) => isShortest(request))) this.#lossesInARow++;
     if (!isGood || exchange.request === PING) return;
     this.pacing.answered();
     this.#lossesInARow = 0;

@@ -1,5 +1,5 @@
 const LONGEST_PAYLOAD = 256;
-const SHORTEST_PAYLOAD = 16;
+export const SHORTEST_PAYLOAD = 16;
 const SMALLEST_WINDOW = 128;
 /** Noise takes one frame here and there; a full buffer takes this many or more in a row. */
 const OVERFLOW_RUN = 3;

@@ -40,7 +40,7 @@ export function bundledWasmPackage(name: string): WasmPackage {
 const idle: ChildProcess[] = [];
 
 function startWorker(): ChildProcess {
-  const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+  const loader = new URL('../../../../lib/register.js', import.meta.url).href;
   const script = fileURLToPath(new URL('./wasm-worker.ts', import.meta.url));
   const stdio = ['ignore', 'ignore', 'ignore', 'ipc'] as const;
   return adopt(fork(script, { execArgv: ['--import', loader], serialization: 'advanced', stdio: [...stdio] }));

@@ -122,14 +122,14 @@ async function hil(id: string | undefined, flags: HilFlags): Promise<void> {
     );
   const [junit, vcd] = [flags.junit, flags.vcd].map((path) => (path === undefined ? undefined : new OutputFile(path)));
 
-  const device = await connect(project, core, flags, vcd !== undefined).catch((error: unknown) => {
-    if (error instanceof ShiftaddError) junit?.commit(junitError(core?.label ?? '', error.message, error.fix));
+  const device = await connect(project, core, flags, vcd !== undefined).catch(async (error: unknown) => {
+    if (error instanceof ShiftaddError) junit?.commit(await junitError(core?.label ?? '', error.message, error.fix));
     throw error;
   });
   const report = await check(device, flags, vcd).finally(() => device.close());
 
   const replay = replayCommand(device, flags, report);
-  junit?.commit(junitReport(report, device.core.label, replay));
+  junit?.commit(await junitReport(report, device.core.label, replay));
   await (flags.json ? printJson({ ...report, replay }) : print(describeReport(report, device.core.label, replay)));
   if (report.error) reportError(report.error);
   process.exitCode = { passed: 0, failed: 1, interrupted: INTERRUPTED_EXIT_CODE, error: report.error?.exitCode }[

@@ -1,9 +1,9 @@
 import {
   type Bits,
   type Core,
-  exactValues,
   findOperation,
   type Operation,
+  outcomeOf,
   type Port,
   parseOperands,
   portBits,
@@ -101,11 +101,7 @@ async function run(id: string, values: string[], flags: RunFlags): Promise<void>
     for await (const batch of device.compute(source)) {
       const pairs = batch.operands.map((operands, index) => ({ operands, results: batch.results[index] as Bits }));
       for (const { operands, results } of pairs) checker.check(operands, results);
-      const records = pairs.map(({ operands, results }) => ({
-        in: exactValues(operation.inputs, operands),
-        out: exactValues(operation.outputs, results),
-        flags: raisedFlags(core, results),
-      }));
+      const records = pairs.map(({ operands, results }) => outcomeOf(core, operation, operands, results));
       if (flags.output !== undefined)
         await writeCsv(
           records.map((record) => [...Object.values(record.in), ...Object.values(record.out), record.flags.join(' ')]),

@@ -1,0 +1,31 @@
+// Written by "pnpm lib". Do not edit.
+import './register.js';
+
+export const {
+  LinkError,
+  Precise,
+  Random,
+  ShiftaddError,
+  ToolError,
+  UsageError,
+  assess,
+  atMost,
+  below,
+  binaryFloat,
+  catalogue,
+  checkConformance,
+  choice,
+  configure,
+  defineCore,
+  evaluate,
+  findCore,
+  fixed,
+  integer,
+  openDevice,
+  radians,
+  signed,
+  stimulus,
+  take,
+  turns,
+  unsigned,
+} = await import('../src/index.ts');

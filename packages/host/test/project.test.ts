@@ -1,0 +1,87 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { checkConformance, openDevice } from '../src/index.ts';
+import { scratch, shiftadd } from './helpers.ts';
+
+async function project() {
+  const cwd = join(scratch(), 'my cores');
+  expect((await shiftadd(['init', cwd, '--from', 'git+file:///somewhere'])).code).toBe(0);
+  const edit = (file, from, to) => {
+    const path = join(cwd, 'cores/example', file);
+    expect(readFileSync(path, 'utf8')).toContain(from);
+    writeFileSync(path, readFileSync(path, 'utf8').replace(from, to));
+  };
+  return { cwd, edit };
+}
+
+describe.concurrent("a user's project", () => {
+  test('gets a new core that every command knows, from any folder in it', async () => {
+    const { cwd } = await project();
+    expect((await shiftadd('new table', { cwd })).code).toBe(0);
+    const { stdout } = await shiftadd('run table:w8 100 100 --json', { cwd: join(cwd, 'cores') });
+    expect(JSON.parse(stdout)).toMatchObject({ out: { sum: '127' }, flags: ['overflow'] });
+    expect((await shiftadd('export table --out ip', { cwd })).code).toBe(0);
+    expect(readdirSync(join(cwd, 'ip'))).toContain('shiftadd_table.core');
+    for (const taken of ['table', 'atan2', '../up']) expect((await shiftadd(`new ${taken}`, { cwd })).code).toBe(2);
+  });
+
+  test.for([
+    ['example_core.v', 'wire advance;', 'wire advance', 3, /cores\/example\/example_core.v:\d+: syntax error/],
+    ['example_core.v', '.in_valid(in_valid)', ".in_valid(1'b0)", 3, /example gave no result for a=0x/],
+    ['example_core.v', 'out_sum,', 'out_total, output reg [W-1:0] out_other,', 3, /example_core.v:\d+: .*out_sum/],
+    ['spec.ts', 'revision: 1,', 'revision: 1', 2, /cores\/example\/spec.ts:\d+/],
+    ['spec.ts', "module: 'example_core'", "module: 'a; shell'", 2, /module: use a Verilog identifier/],
+    ['spec.ts', 'inputs: { a: W,', "inputs: { 'a)': W,", 2, /"a\)" cannot name a wire/],
+    ['model.ts', 'signed(a, W) +', '(1 as never as bigint) +', 2, /cores\/example\/model.ts:5: Cannot mix BigInt/],
+  ])('is told of a fault in %s: %s', async ([file, from, to, code, message]) => {
+    const { cwd, edit } = await project();
+    edit(file, from, to);
+    expect(await shiftadd('hil example --count 10', { cwd })).toMatchObject({
+      code,
+      stderr: expect.stringMatching(message),
+    });
+  });
+
+  test('is never made over existing files', async () => {
+    const cwd = scratch();
+    writeFileSync(join(cwd, 'notes'), '');
+    expect((await shiftadd('init .', { cwd })).code).toBe(2);
+    expect((await shiftadd('new mine', { cwd })).stderr).toContain('shiftadd init');
+    expect(readdirSync(cwd)).toEqual(['notes']);
+  });
+
+  test('in a checkout, a new core goes into the catalogue', async () => {
+    const cwd = scratch();
+    mkdirSync(join(cwd, 'packages/golden/src/cores'), { recursive: true });
+    writeFileSync(join(cwd, 'packages/golden/src/cores/index.ts'), '');
+    expect((await shiftadd('new my-sum --family demo', { cwd })).code).toBe(0);
+    expect(readFileSync(join(cwd, 'packages/golden/src/cores/index.ts'), 'utf8')).toBe(
+      "export * from './demo/my-sum/spec.ts';\n",
+    );
+    expect(existsSync(join(cwd, 'packages/rtl/hdl/demo/my-sum/sa_my_sum.v'))).toBe(true);
+  });
+});
+
+test('the library serves calls that overlap', async () => {
+  const device = await openDevice('atan2', { parameters: { W: 12 } });
+  const [first, report, second] = await Promise.all([
+    device.compute([{ x: 0, y: 5n }]),
+    device.check({ count: 300 }),
+    device.compute([{ x: '-1', y: 0 }]),
+  ]);
+  expect([first[0].out, report.outcome, second[0].out]).toEqual([{ angle: '0.25' }, 'passed', { angle: '0.5' }]);
+  await expect(device.compute([{ x: 1, z: 1 }])).rejects.toThrow('no operand "z"');
+  await device.close();
+  expect(await checkConformance(device.core, { count: 100 })).toHaveLength(6);
+});
+
+test('the package depends on what its parts depend on', () => {
+  const manifest = (path) => JSON.parse(readFileSync(new URL(`../../../${path}package.json`, import.meta.url), 'utf8'));
+  const parts = ['golden', 'rtl', 'host', 'bench'].flatMap((name) =>
+    Object.entries(manifest(`packages/${name}/`).dependencies),
+  );
+  expect(manifest('').dependencies).toMatchObject(
+    Object.fromEntries(parts.filter(([name]) => !name.startsWith('@shiftadd/'))),
+  );
+});
