@@ -28,6 +28,8 @@ module sa_cordic_rotation #(
   localparam integer LAST = W + SCALED, BITS = LAST + G, FINEST = W + 3;
   localparam [127:0] FACTORS = SCALED != 0 ? gain_factors(1, LAST, 1'b0, FINEST) : 0;
   localparam integer SCALINGS = factors_below(FACTORS, FINEST + 1);
+  // Stages that remove the gain have inverters of their own, so faster steps would not help there.
+  localparam integer TWIN = 1 - SCALED;
 
   wire advance;
   sa_pipeline #(.LATENCY(1 + LAST + SCALINGS + SCALED)) handshake (
@@ -37,7 +39,7 @@ module sa_cordic_rotation #(
 
   // The z path runs a cycle ahead of x and y, since a folded step needs the next direction too.
   wire [LAST:1] early_down;
-  sa_cordic_directions #(.W(W), .G(ANGLE_G), .LAST(LAST)) z_path (
+  sa_directions #(.W(W), .G(ANGLE_G), .LAST(LAST)) z_path (
       .clk(clk), .advance(advance), .angle(in_angle[W-3:0]), .down(early_down)
   );
 
@@ -48,13 +50,14 @@ module sa_cordic_rotation #(
   genvar i;
   generate
     for (i = 0; i <= LAST; i = i + 1) begin : g_stage
-      wire [BITS-1:0] x_next, y_next, x, y;
+      wire [BITS-1:0] x_next, y_next, not_y_next, x, y, not_y;
 
       if (i == 0) begin : g_quarter_turns
         wire odd = in_angle[W-2] ^ in_angle[W-3];
         wire back = in_angle[W-1] ^ (in_angle[W-2] && in_angle[W-3]);
         assign x_next = (odd ? wide_y : wide_x) ^ {BITS{back ^ odd}};
         assign y_next = (odd ? wide_x : wide_y) ^ {BITS{back ^ (FOLDED != 0 && early_down[1])}};
+        assign not_y_next = ~y_next;
       end else begin : g_micro_rotation
         localparam integer WAIT = i == LAST ? SCALINGS : 0;
         wire down;
@@ -69,13 +72,18 @@ module sa_cordic_rotation #(
               y_scale (.clk(clk), .advance(advance), .value(g_stage[i-1].y), .scaled(y_given));
         end
 
-        sa_cordic_rotate_step #(.BITS(BITS), .SHIFT(i), .ROUNDS(i == LAST ? 1 : 0), .FOLDED(FOLDED)) step (
+        sa_mirrored_step #(
+            .BITS(BITS), .SHIFT(i), .ROUNDS(i == LAST ? 1 : 0), .FOLDED(FOLDED), .TWIN(i < LAST ? TWIN : 0)
+        ) step (
             .down(down), .next_down(i < LAST && early_down[i%LAST+1]),
-            .x(x_given), .y(y_given), .x_out(x_next), .y_out(y_next)
+            .x(x_given), .y(y_given), .not_y(TWIN != 0 ? g_stage[i-1].not_y : ~y_given),
+            .x_out(x_next), .y_out(y_next), .not_y_out(not_y_next)
         );
       end
 
-      sa_delay #(.WIDTH(2 * BITS)) register (.clk(clk), .enable(advance), .d({x_next, y_next}), .q({x, y}));
+      sa_delay #(.WIDTH(3 * BITS)) register (
+          .clk(clk), .enable(advance), .d({x_next, y_next, not_y_next}), .q({x, y, not_y})
+      );
     end
 
     if (SCALED != 0) begin : g_saturated
@@ -91,6 +99,6 @@ module sa_cordic_rotation #(
       assign {out_overflow, out_y, out_x} = {1'b0, g_stage[LAST].y[G+:W], g_stage[LAST].x[G+:W]};
     end
   endgenerate
-  wire unused = &{g_stage[LAST].x[G-1:0], g_stage[LAST].y[G-1:0]};
+  wire unused = &{g_stage[LAST].x[G-1:0], g_stage[LAST].y[G-1:0], g_stage[LAST].not_y};
 endmodule
 `default_nettype wire

@@ -24,7 +24,9 @@ module sa_cordic_vectoring #(
   localparam [127:0] FACTORS = gain_factors(0, X_STEPS - 1, 1'b0, FINEST);
   // In cycles after the half turn.
   localparam integer SCALED_AT = X_STEPS + factors_below(FACTORS, FINEST + 1);
-  localparam integer DONE_AT = SCALED_AT + 3 > W + 1 ? SCALED_AT + 3 : W + 1;
+  localparam integer DONE_AT = SCALED_AT + 3 > W + 2 ? SCALED_AT + 3 : W + 2;
+  // The z path trails x and y, so that its directions come from registers of their own.
+  localparam integer LAG = DONE_AT - W - 1;
 
   function integer y_integer(input integer steps);
     y_integer = steps < 2 ? W : W + 2 - steps;
@@ -45,7 +47,7 @@ module sa_cordic_vectoring #(
   sa_delay #(.WIDTH(LEVELS), .DEPTH(1 + SCALED_AT)) places_delay (
       .clk(clk), .enable(advance), .d(places), .q(late_places)
   );
-  sa_delay #(.DEPTH(W + 1)) zero_delay (
+  sa_delay #(.DEPTH(DONE_AT)) zero_delay (
       .clk(clk), .enable(advance), .d({long_x[W-1-:2], long_y[W-1-:2]} == 0), .q(is_zero)
   );
 
@@ -72,16 +74,20 @@ module sa_cordic_vectoring #(
           );
         end
         sa_delay #(.WIDTH(X_BITS + Y_BITS)) register (.clk(clk), .enable(advance), .d({x_next, y_next}), .q({x, y}));
-        wire negative = y[Y_BITS-1] ^ (FOLDED != 0);
+        wire y_sign = y[Y_BITS-1] ^ (FOLDED != 0);
         wire unused = &{x, y};
       end
 
       if (k == 0) begin : g_z_start
+        wire turned;
+        sa_delay #(.DEPTH(LAG)) turn_delay (.clk(clk), .enable(advance), .d(long_x[W-1]), .q(turned));
         // Half an ulp makes the final truncation round.
-        assign z_next = {long_x[W-1], {(W - 1) {1'b0}}, 1'b1, {(G - 1) {1'b0}}};
+        assign z_next = {turned, {(W - 1) {1'b0}}, 1'b1, {(G - 1) {1'b0}}};
       end else begin : g_z_step
         localparam [ANGLE_BITS-1:0] STEP = angle_round(atan_turns(k - 1), Z_BITS);
-        wire [Z_BITS-1:0] sum = g_stage[k-1].z + (g_stage[k-1].g_xy.negative ? -STEP[Z_BITS-1:0] : STEP[Z_BITS-1:0]);
+        wire negative;
+        sa_delay #(.DEPTH(LAG)) direction (.clk(clk), .enable(advance), .d(g_stage[k-1].g_xy.y_sign), .q(negative));
+        wire [Z_BITS-1:0] sum = g_stage[k-1].z + (negative ? -STEP[Z_BITS-1:0] : STEP[Z_BITS-1:0]);
         assign z_next = k == W + 1 && is_zero ? {Z_BITS{1'b0}} : sum;
       end
       sa_delay #(.WIDTH(Z_BITS)) z_register (.clk(clk), .enable(advance), .d(z_next), .q(z));
@@ -107,9 +113,7 @@ module sa_cordic_vectoring #(
   sa_delay #(.WIDTH(W), .DEPTH(DONE_AT - SCALED_AT - 2)) radius_delay (
       .clk(clk), .enable(advance), .d(halves[W:1] + {{(W - 1) {1'b0}}, halves[0]}), .q(out_radius)
   );
-  sa_delay #(.WIDTH(W), .DEPTH(DONE_AT - W - 1)) angle_delay (
-      .clk(clk), .enable(advance), .d(g_stage[W+1].z[G+:W]), .q(out_angle)
-  );
+  assign out_angle = g_stage[W+1].z[G+:W];
   wire unused = &{scaled, g_stage[W+1].z};
 endmodule
 `default_nettype wire

@@ -26,7 +26,7 @@ export function rotationSchedule(W: number, kind: RotationKind): PipelineSchedul
   };
 }
 
-/** The twin of `sa_cordic_directions`: the direction of each step, for what the nearest quarter turn leaves over. */
+/** The twin of `sa_directions`: the direction of each step, for what the nearest quarter turn leaves over. */
 export function directionsOf(W: number, { angles, angleGuard }: PipelineSchedule, angle: bigint): bigint[] {
   let residual = signed(angle, W - 2) << BigInt(angleGuard);
   return angles.map((step) => {
@@ -66,7 +66,7 @@ export function vectoringSchedule(W: number): Omit<PipelineSchedule, 'unit'> & {
     shifts,
     factors,
     angles: shifts.map((shift) => stepAngle('circular', shift, W + guard)),
-    latency: clog2(W) + 1 + Math.max(xSteps + factors.length + 3, W + 1),
+    latency: clog2(W) + 1 + Math.max(xSteps + factors.length + 3, W + 2),
   };
 }
 
