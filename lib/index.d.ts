@@ -1,7 +1,24 @@
 // Written by "pnpm lib". Do not edit.
-import { Bits, Core, ErrorStats, Operation, ParameterValues, HistogramBin, Values, Outcome, CoreSpec } from '@shiftadd/golden';
-export { Assessment, Behaviour, Bits, Bound, Core, CoreSpec, Expectation, FixedFormat, Format, LinkError, Operation, Outcome, ParameterValues, Port, Precise, Random, ShiftaddError, ToolError, UsageError, Values, assess, atMost, below, binaryFloat, catalogue, choice, configure, defineCore, evaluate, findCore, fixed, integer, radians, signed, stimulus, take, turns, unsigned } from './golden.js';
+import { Core, Bits, Operation, ParameterValues, Values, Outcome, CoreSpec } from './golden.js';
+export { Assessment, Behaviour, Bound, Expectation, FixedFormat, Format, LinkError, Port, Precise, Random, ShiftaddError, ToolError, UsageError, assess, atMost, below, binaryFloat, catalogue, choice, configure, defineCore, evaluate, findCore, fixed, integer, radians, signed, stimulus, take, turns, unsigned } from './golden.js';
 import 'decimal.js';
+
+interface HistogramBin {
+    readonly fromUlp: number;
+    /** Null on the last bin, which holds everything beyond the contract's largest bound. */
+    readonly toUlp: number | null;
+    readonly count: number;
+}
+/** The worst, the RMS and a histogram of errors, in constant memory. */
+declare class ErrorStats {
+    #private;
+    count: number;
+    maxUlp: number;
+    constructor(core: Core);
+    add(errorUlp: number): void;
+    get rmsUlp(): number;
+    get histogram(): HistogramBin[];
+}
 
 type Operands = Iterable<Bits> | AsyncIterable<Bits>;
 
@@ -112,5 +129,5 @@ declare function checkConformance(wanted: string | CoreSpec | Core, { parameters
     readonly seed?: number;
 }): Promise<string[]>;
 
-export { checkConformance, openDevice };
+export { Bits, Core, CoreSpec, Operation, Outcome, ParameterValues, Values, checkConformance, openDevice };
 export type { Hardware, HilOptions, HilReport, OpenOptions };

@@ -1,5 +1,6 @@
 // Writes the package's entry points and their declarations. They are committed, since an install runs no build.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 
@@ -8,8 +9,7 @@ const HEADER = '// Written by "pnpm lib". Do not edit.\n';
 
 const bundle = await rollup({
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
-  plugins: [dts({ respectExternal: true })],
-  external: (id) => !/^(\.|\/|src\/|@shiftadd\/)/.test(id),
+  plugins: [dts({ compilerOptions: { paths: { '@shiftadd/*': [resolve('packages/*/src/index.ts')] } } })],
   treeshake: { moduleSideEffects: false },
   onwarn: () => {},
 });

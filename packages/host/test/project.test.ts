@@ -29,7 +29,8 @@ describe.concurrent("a user's project", () => {
   test.for([
     ['example_core.v', 'wire advance;', 'wire advance', 3, /cores\/example\/example_core.v:\d+: syntax error/],
     ['example_core.v', '.in_valid(in_valid)', ".in_valid(1'b0)", 3, /example gave no result for a=0x/],
-    ['example_core.v', 'out_sum,', 'out_total, output reg [W-1:0] out_other,', 3, /example_core.v:\d+: .*out_sum/],
+    ['example_core.v', 'out_sum,', 'out_total, output reg [W-1:0] out_other,', 3, /example_core.v has no port out_sum/],
+    ['example_core.v', '[W-1:0] in_b', '[W:0] in_b', 3, /in_b has 17 bits in the Verilog, but 16 in the spec/],
     ['spec.ts', 'revision: 1,', 'revision: 1', 2, /cores\/example\/spec.ts:\d+/],
     ['spec.ts', "module: 'example_core'", "module: 'a; shell'", 2, /module: use a Verilog identifier/],
     ['spec.ts', 'inputs: { a: W,', "inputs: { 'a)': W,", 2, /"a\)" cannot name a wire/],

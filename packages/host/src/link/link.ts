@@ -26,7 +26,8 @@ export class NoAnswerError extends LinkError {
 
 const SEQUENCES = 0x10000;
 const MOST_LOSSES_IN_A_ROW = 60;
-const FEWEST_PROBES = 6;
+/** Simulated time is not waited out by the clock, so it is the count of pings that tells silence from bad luck. */
+const SIMULATED_PROBES = 12;
 
 function isShortest({ count = 0, payload, replyBytes }: Request): boolean {
   return count <= 1 || Math.max(payload?.length ?? 0, replyBytes) <= SHORTEST_PAYLOAD;
@@ -51,8 +52,7 @@ export class Link {
   boardIsFresh = false;
   readonly #parser = new FrameParser();
   readonly #pending: Exchange[] = [];
-  // A random start keeps replies to an earlier run apart from ours.
-  #sequence = randomInt(SEQUENCES);
+  #sequence: number;
   #load = 0;
   #quietMs = 0;
   #probes = 0;
@@ -63,6 +63,8 @@ export class Link {
   constructor(transport: Transport) {
     this.transport = transport;
     this.patienceMs = transport.patienceMs;
+    // A random start keeps replies to an earlier run apart from ours. A virtual board has had none, and its runs repeat.
+    this.#sequence = transport.simulated ? 0 : randomInt(SEQUENCES);
     transport.write(Uint8Array.of(END));
   }
 
@@ -106,8 +108,7 @@ export class Link {
     const { transport } = this;
     const [oldest] = this.#pending;
     if (!oldest) return;
-    const lineMs = (3 * oldest.load * 10_000) / transport.baud;
-    const answerMs = transport.latencyMs + lineMs + (oldest.request.count ?? 0) * this.msPerRecord + this.stallMs;
+    const answerMs = transport.latencyMs + this.#busyMs(oldest) + this.stallMs;
 
     // Only time spent waiting counts: while the host is busy, replies pile up unseen.
     const before = transport.now();
@@ -123,11 +124,19 @@ export class Link {
       );
     }
     if (this.#quietMs < (this.#probes + 1) * answerMs) return;
-    if (this.#quietMs >= Math.max(this.patienceMs, (transport.patienceMs ? 2 : FEWEST_PROBES) * answerMs))
-      throw this.#silence();
+    // If every reply is damaged, the answer to a ping comes only after all of them.
+    const queued = this.#heard === 'nothing' ? [] : this.#pending.filter(({ request }) => request !== PING);
+    const backlogMs = queued.reduce((sum, exchange) => sum + this.#busyMs(exchange), 0);
+    const fewestProbes = transport.simulated ? SIMULATED_PROBES : 2;
+    if (this.#quietMs >= Math.max(this.patienceMs, fewestProbes * answerMs + backlogMs)) throw this.#silence();
     this.#probes++;
     transport.write(Uint8Array.of(END));
     this.send(PING);
+  }
+
+  /** A generous guess at how long an exchange keeps the line and the core busy. */
+  #busyMs({ load, request }: Exchange): number {
+    return (3 * load * 10_000) / this.transport.baud + (request.count ?? 0) * this.msPerRecord;
   }
 
   #receive(reply: Reply | undefined): void {

@@ -15,7 +15,7 @@ const RESULT_VALID_REGISTER = 'harness.result_valid';
 
 /** The cable and the USB bridge of a virtual board, with the faults of real ones on request. */
 export class VirtualTransport implements Transport {
-  readonly name = 'the virtual board';
+  readonly name = 'the virtual port';
   readonly simulated = true;
   readonly patienceMs = 0;
   readonly baud: number;

@@ -28,11 +28,12 @@ const compilerHash = contentHash(
 function elaboration(top: string): string[] {
   const known = [...Object.keys(COMBINATIONAL), ...REGISTERS, MEMORY];
   return [
+    // Each of these would only show later, as wrong results.
+    'logger -werror "multiple conflicting drivers|Drivers conflicting|Resizing cell port shiftadd_core"',
     `hierarchy -check -top ${top}`,
     'proc',
     'flatten -noscopeinfo',
     'delete t:$print t:$check t:$specify2 t:$specify3 t:$specrule',
-    'logger -werror "multiple conflicting drivers|Drivers conflicting"',
     'check',
     'opt_expr -mux_bool',
     'opt_clean',

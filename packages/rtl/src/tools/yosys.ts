@@ -17,6 +17,10 @@ function describeFailure(log: string, paths: Design['paths']): string {
   const line = log.split('\n').findLast((text) => text.includes('ERROR:')) ?? 'no message';
   const illegal = /Module `\\(\w+_must_\w+)' referenced/.exec(line)?.[1];
   if (illegal) return illegal.replaceAll('_', ' ');
+  const [, module, port] = /^ERROR: Module `[^']*?\\(\w+).* does not have a port named '(\w+)'/.exec(line) ?? [];
+  if (port) return `${paths[`${module}.v`] ?? module} has no port ${port}`;
+  const [, resized, inSpec, inVerilog] = /Resizing cell port \S+\.(\w+) from (\d+) bits to (\d+)/.exec(line) ?? [];
+  if (resized) return `the port ${resized} has ${inVerilog} bits in the Verilog, but ${inSpec} in the spec`;
   if (/conflicting drivers|Drivers conflicting/.test(line)) {
     const net = /drivers for [^.]*\.\\(\S+)/.exec(line)?.[1] ?? 'a net';
     return `${net.replace(/:$/, '')} has more than one driver`;
