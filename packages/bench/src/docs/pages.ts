@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { catalogue, everyPreset, findCore, findSpec } from '@shiftadd/golden';
+import { catalogue, everyPreset, findCore, findSpec, UsageError } from '@shiftadd/golden';
 import { allBoards } from '@shiftadd/rtl';
 import { bestPeer, caveatsOf, jobOf, REFERENCE_BOARDS } from '../peers.ts';
 import { COLUMNS, type ColumnName, cells, figure, peerRatio } from '../report/columns.ts';
@@ -31,6 +31,11 @@ const FIGURE_COLUMNS: ColumnName[] = [
 const LEGEND = 'Errors and cycles are simulated; area and MHz are post-route.';
 const [, ECP5_BOARD] = REFERENCE_BOARDS;
 
+/** A bare name stands for all its presets. */
+function labelsOf(ids: readonly string[]): string[] {
+  return ids.flatMap((id) => (id.includes(':') ? findCore(id) : everyPreset(findSpec(id)))).map(({ label }) => label);
+}
+
 /** The marked blocks of the docs, from the specs and one results file. */
 class Blocks {
   /** SVG by path from the root. */
@@ -41,16 +46,14 @@ class Blocks {
     this.#results = results;
   }
 
-  /** A bare name stands for all its presets. Rows of a chip that is too small are left out. */
+  /** Rows of a chip that is too small are left out. */
   #rows(ids: readonly string[]): Row[] {
-    const labels = ids
-      .flatMap((id) => (id.includes(':') ? findCore(id) : everyPreset(findSpec(id))))
-      .map(({ label }) => label);
-    return labels.flatMap((label) => {
+    const found = labelsOf(ids).flatMap((label) => {
       const rows = this.#results.rows.filter((row) => row.label === label);
-      if (rows.length === 0) throw new Error(`There are no figures for ${label}. Run "pnpm figures ${label}".`);
       return rows.some(({ fits }) => fits) ? rows.filter(({ fits }) => fits) : rows.slice(-1);
     });
+    if (found.length === 0) throw new UsageError(`There are no figures for ${ids.join(' ')}.`, `Run "pnpm figures ${ids.join(' ')}".`);
+    return found;
   }
 
   #image(name: string, svg: string, title: string, folder: string): string {
@@ -61,8 +64,12 @@ class Blocks {
   readonly kinds: Record<string, (args: string[]) => string> = {
     spec: ([id = '']) => specBlock(id),
 
-    figures: (ids) =>
-      `${markdownTable(cells(this.#rows(ids), FIGURE_COLUMNS))}\n\n${LEGEND} [Method](../benchmarks.md).`,
+    figures: (ids) => {
+      const rows = this.#rows(ids);
+      const unrouted = labelsOf(ids).filter((label) => !rows.some((row) => row.label === label));
+      const gap = unrouted.length > 0 ? ` Not routed here: ${unrouted.map(code).join(', ')}.` : '';
+      return `${markdownTable(cells(rows, FIGURE_COLUMNS))}\n\n${LEGEND} [Method](../benchmarks.md).${gap}`;
+    },
 
     compare: ([first = '', second = '']) => {
       const others = this.#rows([second]);

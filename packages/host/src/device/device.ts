@@ -31,13 +31,12 @@ interface Slot {
 const PING_ROOM = 64;
 /** Bounds the memory while results wait behind a frame that keeps getting lost. */
 const MOST_SLOTS = 1024;
-/** A board that is there answers at once, and there may be several baud rates to try. */
-const FIRST_ANSWER_MS = 700;
+const SHORTEST_WAIT_MS = 500;
 
-/** Asks a board what it is. */
-export async function identify(transport: Transport): Promise<{ link: Link; identity: Identity }> {
+/** Asks a board what it is. With several baud rates to try, they share the time that a silent board is given. */
+export async function identify(transport: Transport, tries = 1): Promise<{ link: Link; identity: Identity }> {
   const link = new Link(transport);
-  link.patienceMs = Math.min(transport.patienceMs, FIRST_ANSWER_MS);
+  link.patienceMs = Math.min(transport.patienceMs, Math.max(SHORTEST_WAIT_MS, transport.patienceMs / tries));
   const identity = decodeIdentity((await link.request(IDENTIFY)).payload);
   link.patienceMs = transport.patienceMs;
   return { link, identity };

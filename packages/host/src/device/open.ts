@@ -35,7 +35,8 @@ export async function identifyPort(
   bauds: readonly number[] = knownBauds(),
 ): Promise<{ link: Link; identity: Identity }> {
   const failures: unknown[] = [];
-  for (const baud of isTcpAddress(port) ? [Math.min(...bauds)] : bauds) {
+  const rates = isTcpAddress(port) ? [Math.min(...bauds)] : bauds;
+  for (const baud of rates) {
     const transport = await (isTcpAddress(port) ? openTcp : openSerial)(port, baud).catch((error: PortError) => {
       // A bridge may refuse a rate that it cannot make.
       if (error.reason !== 'other') throw error;
@@ -43,7 +44,7 @@ export async function identifyPort(
     });
     if (!transport) continue;
     try {
-      return await identify(transport);
+      return await identify(transport, rates.length);
     } catch (error) {
       await transport.close();
       if (!(error instanceof NoAnswerError)) throw error;

@@ -1,5 +1,9 @@
 // The child process of wasm-tool.ts. YoWASP tools block their thread until they finish.
+import { setFlagsFromString } from 'node:v8';
 import type { Files } from '../cache.ts';
+
+// By default V8 optimises much of Yosys that runs only briefly, which costs a short job a quarter of its time.
+setFlagsFromString('--wasm-tiering-budget=20000000');
 
 export interface WasmJob {
   /** A file URL. */
