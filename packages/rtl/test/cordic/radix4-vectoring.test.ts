@@ -15,7 +15,6 @@ async function meanLatency(id) {
 
 test('zero skipping cuts the nine steps to at most 7.8 for the angle and 7.5 for the division', async () => {
   const [angleOnly, both] = [await meanLatency('radix4-vectoring:angle'), await meanLatency('radix4-vectoring')];
-  console.log('MEAN', angleOnly, both);
   expect(angleOnly - OVERHEAD.angle).toBeLessThanOrEqual(7.8);
   expect(both - angleOnly - OVERHEAD.division).toBeLessThanOrEqual(7.5);
   expect(await meanLatency('radix4-vectoring:no-skip')).toBe(18 + OVERHEAD.angle + OVERHEAD.division);

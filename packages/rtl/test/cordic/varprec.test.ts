@@ -14,6 +14,5 @@ test.each(['rotate128', 'vector128'])('%s takes at most 70%% of the cycles of fu
   const transfers = [...(await CoreBench.open(core)).stream(records)];
   for (const { operands, results } of transfers) expect(results).toEqual(core.model(operands));
   const mean = transfers.reduce((sum, { takenAt, givenAt }) => sum + givenAt - takenAt, 0) / transfers.length;
-  console.log('MEAN', name, mean);
   expect(mean).toBeLessThanOrEqual(0.7 * FULL_LENGTH_CYCLES);
 });

@@ -30,8 +30,9 @@ module sa_radix4_pipeline_digits #(
     integer system, digit;
     reg [ANGLE_BITS-1:0] angle;
     for (system = 0; system < 4; system = system + 1) begin
-      if (system[0]) angle = ANGLE_UNIT << F - shift;
-      else angle = angle_round(angle_series(ANGLE_UNIT << shift, system[1]), F);
+      if (system[0]) angle = ANGLE_UNIT << ANGLE_FRACTION - shift;
+      else angle = angle_series(ANGLE_UNIT << shift, system[1]);
+      angle = angle_round(angle, F);
       for (digit = 0; digit < 8; digit = digit + 1)
         addends[32*(8*system+digit)+:32] = (digit[2] ? angle[31:0] : -angle[31:0]) * (digit[1] ? 2 : digit % 2);
     end

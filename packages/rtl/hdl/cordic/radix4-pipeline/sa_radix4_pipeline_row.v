@@ -18,12 +18,14 @@ module sa_radix4_pipeline_row #(
   `include "sa_family.vh"
 
   function [WIDTH-1:0] shifted(input [WIDTH-1:0] value, input fill, input [2:0] chosen);
-    reg [2*WIDTH-1:0] frame;
+    integer i;
+    reg [WIDTH-1:0] moved;
     begin
-      frame = {{WIDTH{fill}}, value};
-      shifted = {WIDTH{chosen[0]}} & frame[{24'd0, SHIFTS[7:0]}+:WIDTH]
-                | {WIDTH{chosen[1]}} & frame[{24'd0, SHIFTS[15:8]}+:WIDTH]
-                | {WIDTH{chosen[2]}} & frame[{24'd0, SHIFTS[23:16]}+:WIDTH];
+      shifted = 0;
+      for (i = 0; i < 3; i = i + 1) begin
+        moved = value >> SHIFTS[8*i+:8] | {WIDTH{fill}} & ~({WIDTH{1'b1}} >> SHIFTS[8*i+:8]);
+        shifted = shifted | {WIDTH{chosen[i]}} & moved;
+      end
     end
   endfunction
 

@@ -68,7 +68,7 @@ module sa_radix4_vectoring #(
         end
 
         sa_radix4_vectoring_sum #(.N(N), .F(F), .LAST(LAST), .LARGEST(2 + SELECT), .MAGNITUDE(MAGNITUDE)) z_path (
-            .clk(clk), .rst(rst), .start(start), .reversed(reversed), .from_below(from_below), .shift(shift),
+            .clk(clk), .rst(rst), .start(start), .reversed(reversed), .from_below(from_below), .places(shift),
             .index(index), .size(size), .negative(negative), .dividing(dividing), .handover(handover), .last(last),
             .finishing(finishing), .angle(out_angle), .magnitude(out_magnitude)
         );

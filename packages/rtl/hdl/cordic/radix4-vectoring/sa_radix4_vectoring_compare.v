@@ -35,16 +35,13 @@ module sa_radix4_vectoring_compare #(
     exceeds = |({1'b0, value} + {1'b0, not_threshold} & 9'h100);
   endfunction
 
-  // The nets marked `keep` hold the late results of the carry chains one LUT from their users. Synthesis takes
-  // such results for early ones, and would bury them.
   // Selection. In ones' complement both signs meet the same thresholds. The twin pair looks at the next digit.
   assign negative = w[F+3];
   wire [9:0] folded = w[F-7+:10] ^ {10{negative}};
   wire one_or_more = exceeds(folded[9:2], not_half_x), two = exceeds(folded[9:2], not_three_halves_x);
   wire next_one_or_more = exceeds(folded[7:0], not_half_x), next_two = exceeds(folded[7:0], not_three_halves_x);
   wire skip = SKIP != 0 && may_skip && !one_or_more;
-  (* keep *) wire not_zero, doubled;
-  assign {not_zero, doubled} = skip ? {next_one_or_more, next_two} : {one_or_more, two};
+  wire not_zero = skip ? next_one_or_more : one_or_more, doubled = skip ? next_two : two;
   wire [1:0] digit_size = {doubled, not_zero && !doubled};
 
   wire [INDEX_BITS-1:0] step_1 = step + 1'b1, step_2 = step + {{(INDEX_BITS - 2) {1'b0}}, 2'd2};
@@ -72,28 +69,24 @@ module sa_radix4_vectoring_compare #(
 
   // The x path. The shifter works while the comparators do; they then pick 2, 1, 1/2 or 1/4 times its result.
   // The same taps give x / 2 for a threshold, and size^2 * K / 2 for a term of the gain.
+  // The sign is known long before the size, so the inversion comes ahead of the shifter.
   wire rotating = stepping && growing;
+  wire x_subtracts = rotating && negative;
   wire [1:0] gain_size = building ? sizes[2*stride+:2] : 2'd0;
-  wire signed [F+4:0] source = {growing && !thresholds ? w : {2'b00, x}, 1'b0};
+  wire signed [F+4:0] source = {rotating ? w : {2'b00, x}, 1'b0} ^ {(F + 5) {x_subtracts}};
   wire signed [F+4:0] shifted = source >>> {stride, 2'b00};
-  (* keep *) wire twin_may_rotate, takes_half;
-  (* keep *) wire [3:0] tap;
-  assign twin_may_rotate = SKIP != 0 && rotating && may_skip && !at_last_x;
-  assign takes_half = thresholds || gain_size[0];
-  assign tap = {
-    twin_may_rotate && !one_or_more && next_one_or_more && !next_two,
-    twin_may_rotate && !one_or_more && next_two || takes_half,
+  wire twin_rotates = rotating && skip && !at_last_x;
+  wire [3:0] tap = {
+    twin_rotates && next_one_or_more && !next_two,
+    twin_rotates && next_two || thresholds || gain_size[0],
     rotating && one_or_more && !two,
     rotating && two || gain_size[1]
   };
-  wire x_subtracts = rotating && negative;
-  wire [F+1:0] x_sum, tabled_gain;
-  sa_addsub #(.WIDTH(F + 2)) x_adder (
-      .a(x),
-      .b({(F + 2) {tap[0]}} & shifted[0+:F+2] | {(F + 2) {tap[1]}} & shifted[1+:F+2]
-         | {(F + 2) {tap[2]}} & shifted[2+:F+2] | {(F + 2) {tap[3]}} & shifted[3+:F+2]),
-      .invert(x_subtracts), .carry(x_subtracts), .sum(x_sum)
-  );
+  wire [F+1:0] growth = {(F + 2) {tap[0]}} & shifted[0+:F+2] | {(F + 2) {tap[1]}} & shifted[1+:F+2]
+                        | {(F + 2) {tap[2]}} & shifted[2+:F+2] | {(F + 2) {tap[3]}} & shifted[3+:F+2];
+  wire x_carry = x_subtracts && (one_or_more || twin_rotates && next_one_or_more);
+  wire [F+1:0] x_sum = x + growth + {{(F + 1) {1'b0}}, x_carry};
+  wire [F+1:0] tabled_gain;
   // 3x/2 can pass 4. It does so when x is 2 or more and the sum's top bit has wrapped.
   wire [7:0] three_halves = {x[F+1] && !x_sum[F+1], x_sum[F-5+:7]};
 
@@ -101,10 +94,8 @@ module sa_radix4_vectoring_compare #(
       .sizes(sizes[2*LAST_TABLED+1:0]), .gain(tabled_gain)
   );
 
-  (* keep *) wire x_takes_sum;
-  (* keep *) wire [F+1:0] x_otherwise;
-  assign x_takes_sum = !start && !(MAGNITUDE != 0 && rotating && freezes);
-  assign x_otherwise = start || MAGNITUDE == 0 ? {1'b0, x_start, {(F - N + 1) {1'b0}}} : tabled_gain;
+  wire x_takes_sum = !start && !(MAGNITUDE != 0 && rotating && freezes);
+  wire [F+1:0] x_otherwise = start || MAGNITUDE == 0 ? {1'b0, x_start, {(F - N + 1) {1'b0}}} : tabled_gain;
 
   integer i;
   always @(posedge clk) begin
@@ -139,7 +130,7 @@ module sa_radix4_vectoring_compare #(
 
     if (start) begin
       w <= {{2{y_start[N]}}, y_start, {(F - N + 1) {1'b0}}};
-      {step, stride, sizes, dividing, building} <= 0;
+      {step, stride, sizes, dividing, building, may_skip} <= 0;
       growing <= 1'b1;
     end
 

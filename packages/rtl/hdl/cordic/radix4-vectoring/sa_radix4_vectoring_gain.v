@@ -18,7 +18,7 @@ module sa_radix4_vectoring_gain #(
     reg [BITS-1:0] square, root;
     for (i = 0; i <= LAST; i = i + 1) begin
       for (size = 0; size < 4; size = size + 1) begin
-        root = UNIT * (size < largest ? size : largest);
+        root = size < largest ? UNIT * size : UNIT * largest;
         square = (UNIT << 2 * POINT) + (root * root << 2 * POINT - 4 * i);
         root = UNIT << POINT + 1;
         for (round = 0; round < 7; round = round + 1) root = (root + square / root) >> 1;

@@ -13,7 +13,7 @@ module sa_radix4_vectoring_sum #(
     input  wire                          start,
     input  wire                          reversed,
     input  wire                          from_below,
-    input  wire [         $clog2(N)-1:0] shift,       // of the normalisation, to be undone
+    input  wire [         $clog2(N)-1:0] places,      // of the normalisation, to be undone
     input  wire [    $clog2(LAST+1)-1:0] index,
     input  wire [                   1:0] size,
     input  wire                          negative,
@@ -80,7 +80,7 @@ module sa_radix4_vectoring_sum #(
       reg [N+1:0] saved_angle;
       reg [N-1:0] rounded;
       reg rounding;
-      wire signed [N+2:0] halves = $signed(z[F+2:GUARD]) >>> shift;
+      wire signed [N+2:0] halves = $signed(z[F+2:GUARD]) >>> places;
       wire unused = &halves[N+2:N+1];
       always @(posedge clk) begin
         if (handed_over) saved_angle <= z[F+2:GUARD+1];
@@ -89,7 +89,7 @@ module sa_radix4_vectoring_sum #(
       end
       assign {finishing, angle, magnitude} = {rounding, saved_angle, rounded};
     end else begin : g_angle_only
-      wire unused = &shift;
+      wire unused = &places;
       assign {finishing, angle, magnitude} = {adding_last, z[F+2:GUARD+1], 1'b0};
     end
   endgenerate

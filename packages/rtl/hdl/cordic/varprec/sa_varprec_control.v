@@ -35,12 +35,10 @@ module sa_varprec_control #(
   localparam integer TOP = LMAX + G - 1, LONGEST = LMAX - 1;
 
   // The last rotation whose angle comes from the table, by length: a third of the bits.
-  function [63:0] table_limits(input integer word_bits);
-    integer words, limit;
-    for (words = 1; words <= 8; words = words + 1) begin
-      limit = (word_bits * words + 2) / 3;
-      table_limits[8*(words-1)+:8] = limit[7:0];
-    end
+  function [63:0] table_limits(input [7:0] word_bits);
+    integer words;
+    for (words = 1; words <= 8; words = words + 1)
+      table_limits[8*(words-1)+:8] = (word_bits * words[7:0] + 8'd2) / 8'd3;
   endfunction
   localparam [63:0] TABLE_LIMITS = table_limits(16);
 
