@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { findCore } from '@shiftadd/golden';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { RouterWatch } from '../src/flow/router-watch.ts';
-import { cached, criticalPath, pypiRouter, virtualTop } from '../src/index.ts';
+import { cached, criticalPath, gatherDesign, pypiRouter, simulate, virtualTop } from '../src/index.ts';
 import { editedCopy } from './edited-copy.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -33,6 +33,11 @@ test('the build id follows the content: parameters and Verilog, not folders', ()
   expect(id('atan2', { hdl: [editedCopy('sa_delay.v', 'DEPTH', 'DEPTH')] })).toBe(id('atan2'));
   expect(id('atan2', { hdl: [editedCopy('sa_delay.v', 'DEPTH', 'depth')] })).not.toBe(id('atan2'));
   expect(id('atan2:compact')).not.toBe(id('atan2'));
+});
+
+test('the name of an illegal parameter keeps its underscores', async () => {
+  const design = gatherDesign('top', { 'top.v': 'module top; ZERO_SKIP_must_be_0_to_1 stop (); endmodule' });
+  await expect(simulate(design)).rejects.toThrow('ZERO_SKIP must be 0 to 1');
 });
 
 test('without Python, the ECP5 router says how to get one', async () => {

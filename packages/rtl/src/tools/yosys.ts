@@ -15,8 +15,8 @@ export function readDesign(design: Design): string[] {
 /** Yosys's own error line, with the file named as the user knows it. */
 function describeFailure(log: string, paths: Design['paths']): string {
   const line = log.split('\n').findLast((text) => text.includes('ERROR:')) ?? 'no message';
-  const illegal = /Module `\\(\w+_must_\w+)' referenced/.exec(line)?.[1];
-  if (illegal) return illegal.replaceAll('_', ' ');
+  const [, parameter, rule] = /Module `\\(\w+?)_(must_\w+)' referenced/.exec(line) ?? [];
+  if (rule) return `${parameter} ${rule.replaceAll('_', ' ')}`;
   const [, module, port] = /^ERROR: Module `[^']*?\\(\w+).* does not have a port named '(\w+)'/.exec(line) ?? [];
   if (port) return `${paths[`${module}.v`] ?? module} has no port ${port}`;
   const [, resized, inSpec, inVerilog] = /Resizing cell port \S+\.(\w+) from (\d+) bits to (\d+)/.exec(line) ?? [];
