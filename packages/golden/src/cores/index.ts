@@ -1,2 +1,7 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
 export * from './cordic/atan2/spec.ts';
+export * from './explog/highradix-log/spec.ts';
+export * from './explog/highradix-pow/spec.ts';
+export * from './explog/pow-expanded/spec.ts';
+export * from './explog/root-power-binary/spec.ts';
+export * from './explog/root-power-radix4/spec.ts';
