@@ -51,7 +51,7 @@ module sa_highradix_log #(
             .w(w), .digit(digit), .next_digit(unused_digit)
         );
 
-        sa_highradix_log_sum #(.W(W), .B(B), .YI(YI), .N(N), .P(P)) sum (
+        sa_highradix_log_sum #(.W(W), .B(B), .YI(YI), .N(N), .P(P)) accumulator (
             .clk(clk), .advance(advance), .load(free), .y(in_y), .below_one(!in_x[W]),
             .step(step), .w(w), .digit(digit), .result(out_result), .invalid(out_invalid)
         );

@@ -21,32 +21,32 @@ module sa_highradix_log_sum #(
 );
   `include "sa_highradix.vh"
 
-  localparam integer TABLES = (N + 1) / 2, ROW_BITS = $clog2(TABLES);
+  localparam integer TABLES = (N + 1) / 2, STEP_BITS = $clog2(TABLES);
+  localparam integer ROW_WIDTH = P, ROW_COUNT = TABLES * COLUMNS;
   // With fewer than two bits to spare, the last step adds the whole residual instead of its rounded top.
   localparam FOLDS = N * B - W < 2;
 
-  function [P-1:0] entry(input integer row, input integer column);
+  function [P-1:0] entry(input integer index);
     reg [LOG_BITS-1:0] value;
     begin
-      if (row == 0) value = factor_log(first_quarters(column), B + 2, 1'b0, P);
-      else value = factor_log(signed_digit(column), B * (row + 1), 1'b0, P);
+      if (index < COLUMNS) value = factor_log(first_quarters(index), B + 2, 1'b0, P);
+      else value = factor_log((index + COLUMNS / 2) % COLUMNS - COLUMNS / 2, B * (index / COLUMNS + 1), 1'b0, P);
       value = -value;
       entry = value[P-1:0];
     end
   endfunction
 
-  reg [P-1:0] logs[0:(TABLES<<(B+1))-1];
-  integer i;
-  initial for (i = 0; i < TABLES << (B + 1); i = i + 1) logs[i] = entry(i >> (B + 1), i % (2 << B));
+  reg [P-1:0] rows[0:ROW_COUNT-1];
+  `include "sa_fill_rows.vh"
 
   wire signed [P:0] whole = {-digit, {(P - B) {1'b0}}}, residual = w;
-  reg [ROW_BITS+B:0] address;
+  reg [STEP_BITS+B:0] address;
   reg signed [P:0] linear_next;
   integer j;
   always @* begin
     address = 0;
     address[B:0] = step[0] ? w[P-1-:B+1] : digit;
-    for (j = 1; j < TABLES; j = j + 1) if (step[j]) address = address | j[ROW_BITS+B:0] << (B + 1);
+    for (j = 1; j < TABLES; j = j + 1) if (step[j]) address = address | j[STEP_BITS+B:0] << (B + 1);
     linear_next = 0;
     for (j = TABLES; j < N; j = j + 1) if (step[j]) linear_next = (FOLDS && j == N - 1 ? residual : whole) >>> B * j;
   end
@@ -67,7 +67,7 @@ module sa_highradix_log_sum #(
   always @(posedge clk) begin
     if (advance) begin
       if (load) {addend, outside} <= {y, below_one};
-      stored <= logs[address];
+      stored <= rows[address];
       {linear, first, from_table} <= {linear_next, step[0], |step[TABLES-1:0]};
       sum <= cleared ? {(P + YI + 1) {1'b0}} : so_far + {{YI{term[P]}}, term};
       invalid <= cleared;

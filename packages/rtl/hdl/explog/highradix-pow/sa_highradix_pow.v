@@ -70,6 +70,8 @@ module sa_highradix_pow #(
 
         localparam [EW:0] BIAS = {2'b00, {(EW - 1) {1'b1}}};
         wire [EW:0] x_exponent = {1'b0, x[FW+:EW]} - BIAS;
+        // Without digits the logarithm of a power of two is exact, which the recurrence alone misses by a last place.
+        wire has_digits = op != EXP2 && x[FW-1:0] != 0;
         wire [B+1:0] log_digit;
         wire [B+2:0] product_digit;
         wire [EW+NL*B:0] logarithm;
@@ -80,7 +82,7 @@ module sa_highradix_pow #(
 
         sa_highradix_pow_log #(.EW(EW), .FW(FW), .B(B), .NL(NL)) log_unit (
             .clk(clk), .advance(advance), .load(free), .fraction(in_x[FW-1:0]), .exponent(x_exponent),
-            .step(log_step), .enable(op != EXP2), .digit(log_digit), .logarithm(logarithm)
+            .step(log_step), .enable(has_digits), .digit(log_digit), .logarithm(logarithm)
         );
 
         sa_highradix_pow_scale #(.EW(EW), .B(B), .GAMMA(GAMMA), .PE(PE)) scale_unit (

@@ -19,29 +19,31 @@ module sa_highradix_pow_exp #(
   `include "sa_highradix.vh"
 
   localparam integer POINT = PE - B;
-  // A row for each step of the first half, and one that all later steps share.
-  localparam integer TABLES = (NE + 1) / 2, ROW_BITS = $clog2(TABLES + 1);
+  // A table for each step of the first half, and one that all later steps share.
+  localparam integer TABLES = (NE + 1) / 2, STEP_BITS = $clog2(TABLES + 1);
+  localparam integer ROW_WIDTH = PE + 3, ROW_COUNT = (TABLES + 1) * COLUMNS;
 
   // e, then its scaled logarithm. The difference from w stays below 2, so both are kept modulo 4.
-  function [PE+2:0] entry(input integer row, input integer column);
+  function [PE+2:0] entry(input integer index);
     reg [LOG_BITS-1:0] value;
-    integer chosen;
+    integer table_step, chosen;
     begin
-      chosen = signed_digit(column);
-      if (row == 0) begin
+      table_step = index / COLUMNS;
+      chosen = (index + COLUMNS / 2) % COLUMNS - COLUMNS / 2;
+      if (table_step == 0) begin
         // r 2^c at the centre c of the cell. The column of a negative c reads as c + 1.
-        value  = two_to_ratio(2 * column + 1, 4 << B, chosen < 0 ? B - 1 : B);
-        chosen = value[31:0] - (1 << B);
+        value  = two_to_ratio(2 * index + 1, 4 << B, chosen < 0 ? B - 1 : B);
+        value  = value - (LOG_ONE << B);
+        chosen = value[31:0];
       end
-      value = row < TABLES ? factor_log(chosen, B * (row + 1), 1'b1, PE) : linear_log2(chosen, POINT);
-      if (row < TABLES) value = value << B * row;
+      if (table_step < TABLES) value = factor_log(chosen, B * (table_step + 1), 1'b1, PE) << B * table_step;
+      else value = linear_log2(chosen, POINT);
       entry = {chosen[B:0], value[POINT+1:0]};
     end
   endfunction
 
-  reg [PE+2:0] rows[0:((TABLES+1)<<(B+1))-1];
-  integer i;
-  initial for (i = 0; i < (TABLES + 1) << (B + 1); i = i + 1) rows[i] = entry(i >> (B + 1), i % (2 << B));
+  reg [PE+2:0] rows[0:ROW_COUNT-1];
+  `include "sa_fill_rows.vh"
 
   reg [PE+2:0] stored;
   reg [POINT+1:0] w;
@@ -58,16 +60,16 @@ module sa_highradix_pow_exp #(
   wire unused = &estimate[11:0];
 
   // The table is read with the digit of the next step, so its register adds no cycle.
-  reg [ROW_BITS-1:0] next_row;
+  reg [STEP_BITS-1:0] next_table;
   reg signed [PE+2:0] multiplicand;
   integer j;
   always @* begin
-    next_row = TABLES[ROW_BITS-1:0];
-    for (j = 1; j < TABLES; j = j + 1) if (step[j-1]) next_row = j[ROW_BITS-1:0];
+    next_table = TABLES[STEP_BITS-1:0];
+    for (j = 1; j < TABLES; j = j + 1) if (step[j-1]) next_table = j[STEP_BITS-1:0];
     multiplicand = 0;
     for (j = 0; j < NE; j = j + 1) multiplicand = multiplicand | {1'b0, step[j] ? power >> B * j : {(PE + 2) {1'b0}}};
   end
-  wire [ROW_BITS+B:0] address = load ? {{ROW_BITS{1'b0}}, fraction[2*B-1-:B+1]} : {next_row, estimate[12+:B+1]};
+  wire [STEP_BITS+B:0] address = load ? {{STEP_BITS{1'b0}}, fraction[2*B-1-:B+1]} : {next_table, estimate[12+:B+1]};
 
   wire signed [PE+B+1:0] widened = {power, {B{1'b0}}};
   wire signed [PE+B+1:0] grown = widened + e * multiplicand;

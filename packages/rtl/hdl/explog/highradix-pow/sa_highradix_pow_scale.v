@@ -35,18 +35,20 @@ module sa_highradix_pow_scale #(
   endgenerate
 
   // Values of a / y lie at least a sixteenth apart, so four fraction bits of the quotient tell which a it is.
-  function [PE-1:0] entry(input integer order, input integer sixteenths);
+  function [PE-1:0] entry(input integer index);
     reg [LOG_BITS-1:0] value;
+    integer degree;
     begin
-      value = two_to_ratio((sixteenths * order + 15) / 16 % order, order, PE);
+      degree = index < 16 ? 16 : index / 16;
+      value = two_to_ratio((index % 16 * degree + 15) / 16 % degree, degree, PE);
       value = value - (LOG_ONE << PE);
       entry = value[PE-1:0];
     end
   endfunction
 
-  reg [PE-1:0] starts[0:255];
-  integer i;
-  initial for (i = 0; i < 256; i = i + 1) starts[i] = entry(i < 16 ? 16 : i / 16, i % 16);
+  localparam integer ROW_WIDTH = PE, ROW_COUNT = 256;
+  reg [PE-1:0] rows[0:ROW_COUNT-1];
+  `include "sa_fill_rows.vh"
 
   reg signed [EW:0] exponent_held;
   reg signed [PRODUCT_BITS-1:0] product;
@@ -64,7 +66,7 @@ module sa_highradix_pow_scale #(
       factor <= is_root ? reciprocals[y[3:0]] : {y, {(PE - GAMMA * B) {1'b0}}};
       exponent_held <= exponent;
       product <= exponent_held * coarse;
-      stored <= starts[{y[3:0], quotient[8:5]}];
+      stored <= rows[{y[3:0], quotient[8:5]}];
     end
   end
 endmodule

@@ -19,14 +19,14 @@ module sa_highradix_digits #(
 );
   `include "sa_highradix.vh"
 
-  localparam integer POINT = P - B;
+  localparam integer POINT = P - B, ROW_WIDTH = B + 2, ROW_COUNT = COLUMNS;
 
-  function [B+1:0] first_entry(input integer column);
-    reg [LOG_BITS-1:0] quarters;
+  function [B+1:0] entry(input integer column);
+    integer quarters;
     begin
-      quarters = log_wide(first_quarters(column));
-      quarters = quarters & ((LOG_ONE << (B + 2)) - 1);
-      first_entry = quarters[B+1:0];
+      quarters = first_quarters(column);
+      if (quarters < 0) quarters = quarters + (1 << ROW_WIDTH);
+      entry = quarters[B+1:0];
     end
   endfunction
 
@@ -34,10 +34,9 @@ module sa_highradix_digits #(
 `ifdef SHIFTADD_ECP5
   (* rom_style = B < 8 ? "logic" : "block" *)
 `endif
-  reg [B+1:0] first_digits[0:(2<<B)-1];
+  reg [B+1:0] rows[0:ROW_COUNT-1];
   reg [B+1:0] first_digit;
-  integer i;
-  initial for (i = 0; i < 2 << B; i = i + 1) first_digits[i] = first_entry(i);
+  `include "sa_fill_rows.vh"
 
   reg signed [P:0] shifted;
   integer j;
@@ -58,7 +57,7 @@ module sa_highradix_digits #(
 
   always @(posedge clk) begin
     if (advance) begin
-      first_digit <= first_digits[fraction[W-1-:B+1]];
+      first_digit <= rows[fraction[W-1-:B+1]];
       w <= load ? {1'b0, fraction, {(P - W) {1'b0}}} : w_next;
     end
   end

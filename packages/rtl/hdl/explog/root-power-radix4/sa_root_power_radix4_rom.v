@@ -31,33 +31,34 @@ module sa_root_power_radix4_rom #(
   localparam [6*LOG_BITS-1:0] ANGLES = by_digit(1'b0), SECANTS = by_digit(1'b1);
 
   // Each digit is the one whose angle is nearest to what is left of the centre of the cell.
-  function [F+9:0] row(input integer position);
+  function [F+9:0] entry(input integer position);
     reg [LOG_BITS-1:0] product;
     integer left, j, single, double, size;
     begin
       left = ((2 * position + 1) << (COARSE - 10)) - (position < 256 ? 0 : WIDE_ANGLE[31:0]);
       product = position < 256 ? LOG_ONE << FINE : WIDE_SECANT;
-      row = 0;
+      entry = 0;
       for (j = 0; j < 3; j = j + 1) begin
         single = ANGLES[2*j*LOG_BITS+:32];
         double = ANGLES[(2*j+1)*LOG_BITS+:32];
         size = left < 0 ? -2 * left : 2 * left;
         size = size > single + double ? 2 : size > single ? 1 : 0;
-        row[F+1+3*j+:3] = {left < 0, size[1:0]};
+        entry[F+1+3*j+:3] = {left < 0, size[1:0]};
         if (size != 0) begin
           left = left - (left < 0 ? -1 : 1) * (size == 2 ? double : single);
           product = product * SECANTS[(2*j+size-1)*LOG_BITS+:LOG_BITS] >> FINE;
         end
       end
       product = log_drop_guard(product);
-      row[F:0] = product[F:0];
+      entry[F:0] = product[F:0];
     end
   endfunction
 
-  reg [F+9:0] rows[0:511];
+  localparam integer ROW_WIDTH = F + 10, ROW_COUNT = 512;
+  reg [F+9:0] rows[0:ROW_COUNT-1];
+  `include "sa_fill_rows.vh"
+
   reg [F+9:0] word;
-  integer i;
-  initial for (i = 0; i < 512; i = i + 1) rows[i] = row(i);
   always @(posedge clk) if (advance) word <= rows[address];
   assign {digits, inverse_gain} = word;
 endmodule

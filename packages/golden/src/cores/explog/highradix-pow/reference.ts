@@ -78,6 +78,8 @@ export function highradixPowReference(
     log2(bits) {
       const x = flushed(bits);
       if (x < 0 || !isOrdinary(x)) return special(logarithm, bits, Math.log2(x));
+      const { exponent, fraction } = float.fields(bits);
+      if (fraction === 0n) return exactly(logarithm, exponent - float.bias, []);
       return { values: { result: wide(bits).ln().div(Wide.ln(2)) } };
     },
     exp2(bits, _, result) {

@@ -22,6 +22,7 @@ export function scaledLog2(digit: bigint, row: number, steps: number, B: number,
 
 /** The digits of `sa_highradix_pow_log`. */
 export function logDigits({ FW, B, NL, PL }: Sizes, fraction: bigint): bigint[] {
+  if (fraction === 0n) return new Array<bigint>(NL).fill(0n);
   let remainder = 0n;
   return normalise(fraction, FW, B, PL - B + 2, NL).digits.map((factor, row) => {
     const sum = remainder - (row === 0 ? factorLog(factor, B + 2, 2, PL) : scaledLog2(factor, row, NL, B, PL));

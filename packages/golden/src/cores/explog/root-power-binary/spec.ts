@@ -38,10 +38,10 @@ export const rootPowerBinary = defineCore({
   },
   presets: {
     power: { summary: 'the power, to 2^-16', parameters: { POWER: 1 } },
-    fine: { summary: 'the root to 2^-22, as root-power-radix4', parameters: { N: 24, F: 30 } },
+    fine: { summary: 'the root to 2^-22, as root-power-radix4', parameters: { N: 24 } },
     'fine-power': {
       summary: 'the power to 2^-20, as root-power-radix4:power',
-      parameters: { POWER: 1, N: 24, F: 30 },
+      parameters: { POWER: 1, N: 24 },
     },
   },
   conflict({ N, F, FV }) {
