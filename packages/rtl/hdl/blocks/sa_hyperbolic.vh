@@ -17,7 +17,9 @@ endfunction
 
 // One over the gain, to nearest, of the shifts up to `last_shift` and of the factors 1 - 2^-k for k = 2 to
 // `expansions` + 1.
-function [LOG_BITS-1:0] hyperbolic_inverse_gain(input integer expansions, input integer last_shift, input integer places);
+function [LOG_BITS-1:0] hyperbolic_inverse_gain(
+    input integer expansions, input integer last_shift, input integer places
+);
   reg [LOG_BITS-1:0] square;
   integer position;
   begin

@@ -65,7 +65,8 @@ module sa_highradix_pow #(
             free <= free ? !in_valid : nearly_last;
             {valid, packing, rounding, last} <= {packing, rounding, last, nearly_last};
           end
-          if (rst) {log_step, exp_step, splitting, last, rounding, packing, valid, free} <= {{(NL + NE + 5) {1'b0}}, 1'b1};
+          if (rst) {log_step, exp_step, splitting, last, rounding, packing, valid} <= {(NL + NE + 5) {1'b0}};
+          if (rst) free <= 1'b1;
         end
 
         localparam [EW:0] BIAS = {2'b00, {(EW - 1) {1'b1}}};
@@ -96,9 +97,8 @@ module sa_highradix_pow #(
         );
 
         // The split: the nearest integer goes to the exponent, and the rest, from -1/2 up to 1/2, to the exponential.
-        always @(posedge clk) begin
-          if (advance && splitting) exponent <= scale + head[2*B+:SCALE_BITS] + {{(SCALE_BITS - 1) {1'b0}}, head[2*B-1]};
-        end
+        wire [SCALE_BITS-1:0] nearest = head[2*B+:SCALE_BITS] + {{(SCALE_BITS - 1) {1'b0}}, head[2*B-1]};
+        always @(posedge clk) if (advance && splitting) exponent <= scale + nearest;
 
         sa_highradix_pow_exp #(.B(B), .NE(NE), .PE(PE)) exp_unit (
             .clk(clk), .advance(advance), .load(splitting), .fraction(head[2*B-1:0]), .start(start),
@@ -106,9 +106,10 @@ module sa_highradix_pow #(
         );
 
         sa_highradix_pow_pack #(.EW(EW), .FW(FW), .Y_BITS(Y_BITS), .PE(PE), .LOG_FRACTION(NL * B)) pack_unit (
-            .clk(clk), .advance(advance), .is_root(op == ROOT), .is_log2(op == LOG2), .is_exp2(op == EXP2), .x(x), .y(y),
-            .power(power), .exponent(exponent), .logarithm_in(logarithm), .result(out_result), .logarithm(out_logarithm),
-            .invalid(out_invalid), .divide_by_zero(out_divide_by_zero), .overflow(out_overflow), .underflow(out_underflow)
+            .clk(clk), .advance(advance), .is_root(op == ROOT), .is_log2(op == LOG2), .is_exp2(op == EXP2),
+            .x(x), .y(y), .power(power), .exponent(exponent), .logarithm_in(logarithm),
+            .result(out_result), .logarithm(out_logarithm), .invalid(out_invalid),
+            .divide_by_zero(out_divide_by_zero), .overflow(out_overflow), .underflow(out_underflow)
         );
       end
     endcase

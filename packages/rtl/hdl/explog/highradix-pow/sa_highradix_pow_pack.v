@@ -42,7 +42,7 @@ module sa_highradix_pow_pack #(
   );
 
   wire [FW:0] halves = power[PE+1] ? power[PE-:FW+1] : power[PE] ? power[PE-1-:FW+1] : power[PE-2-:FW+1];
-  wire [FIELD_BITS-1:0] offset = BIAS[FIELD_BITS-1:0] + {{(FIELD_BITS - 1) {power[PE+1:PE] == 0}}, power[PE+1] || !power[PE]};
+  wire [FIELD_BITS-1:0] binade = {{(FIELD_BITS - 1) {power[PE+1:PE] == 0}}, power[PE+1] || !power[PE]};  // -1, 0 or 1
   wire unused = &power;
   reg [FW:0] rounded;
   reg [FIELD_BITS-1:0] biased;
@@ -56,7 +56,7 @@ module sa_highradix_pow_pack #(
   always @(posedge clk) begin
     if (advance) begin
       rounded <= {1'b0, halves[FW:1]} + {{FW{1'b0}}, halves[0]};
-      biased <= exponent + offset;
+      biased <= exponent + BIAS[FIELD_BITS-1:0] + binade;
 
       if (gives_logarithm) result <= {(EW + FW + 1) {1'b0}};
       else if (is_nan || is_infinite || too_large) result <= {negative, {EW{1'b1}}, is_nan, {(FW - 1) {1'b0}}};

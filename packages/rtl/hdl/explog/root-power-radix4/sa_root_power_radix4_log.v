@@ -70,7 +70,9 @@ module sa_root_power_radix4_log #(
       );
       // Freezing x at step j turns the vector by at most 14 * 64^-j, which soon stops mattering.
       if (3 * j < N + 5) begin : g_x_moves
-        sa_root_power_radix4_step #(.WIDTH(F + 3)) x_step (.a(x_in), .b(y_wide[2*j-1+:F+4]), .digit(digit), .sum(x_next));
+        sa_root_power_radix4_step #(.WIDTH(F + 3)) x_step (
+            .a(x_in), .b(y_wide[2*j-1+:F+4]), .digit(digit), .sum(x_next)
+        );
       end else begin : g_x_frozen
         assign x_next = x_in;
       end

@@ -29,7 +29,8 @@ module sa_root_power_normalise #(
       end
 
       sa_delay #(.WIDTH(WIDTH + level + 1), .DEPTH((level + 1) * DEPTH / LEVELS - level * DEPTH / LEVELS)) register (
-          .clk(clk), .enable(advance), .d({empty ? value_in << SHIFT : value_in, count_next}), .q({value_out, count_out})
+          .clk(clk), .enable(advance),
+          .d({empty ? value_in << SHIFT : value_in, count_next}), .q({value_out, count_out})
       );
     end
   endgenerate

@@ -31,7 +31,8 @@ module sa_root_power_ports #(
   wire [F+29:0] padded = {mantissa_in, 27'b0};
   wire [29:0] cut = padded[F+:30];
   sa_delay #(.WIDTH(40), .DEPTH(3)) float_delay (
-      .clk(clk), .enable(advance), .d({outside, outside ? 39'b0 : {exponent_in, cut}}), .q({invalid, exponent, mantissa})
+      .clk(clk), .enable(advance),
+      .d({outside, outside ? 39'b0 : {exponent_in, cut}}), .q({invalid, exponent, mantissa})
   );
 
   // A left shift by exponent + 28, which leaves the rounding bit at position 27. Anything smaller rounds to zero.

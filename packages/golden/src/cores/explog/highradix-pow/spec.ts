@@ -90,7 +90,7 @@ function configure(parameters: HighradixPowParameters): Behaviour<HighradixPowWi
         ...operation('log2', 'the base-2 logarithm of x', NL),
         outputs: [{ name: 'result', wire: 'logarithm', format: logarithm, summary: 'log2 x, in fixed point' }],
         domain: 'x >= 0',
-        contract: `error below 2 ulp, which is 2^-${NL * B - 1}; exact for powers of two; special values as in IEEE 754`,
+        contract: `error below 2 ulp (2^-${NL * B - 1}) and exact for powers of two; special values as in IEEE 754`,
         bounds: { result: below(2) },
         sample: (random) => ({ x: sampleBase(random, float.bias) }),
       },

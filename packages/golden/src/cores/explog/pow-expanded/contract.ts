@@ -31,16 +31,17 @@ function worstCases({ FW, M, N, G }: PowExpandedParameters, knee: number): Coeff
   };
 }
 
-/** Worst cases never all coincide. At the main setting, sampling supports these tighter figures, by guard bits. */
-const SAMPLED: Readonly<Record<number, Coefficients>> = {
-  12: { ln: 16, relative: 2, absolute: 1 },
-  0: { ln: 2 ** 15, relative: 16, absolute: 32 },
+/** Worst cases never all coincide. At the main settings, with M = 5, sampling supports these tighter figures. */
+const SAMPLED: Readonly<Record<string, Coefficients>> = {
+  'FW=32 N=32 G=12': { ln: 16, relative: 2, absolute: 1 },
+  'FW=16 N=16 G=12': { ln: 16, relative: 2, absolute: 1 },
+  'FW=32 N=32 G=0': { ln: 2 ** 15, relative: 16, absolute: 32 },
 };
 
 export function contractOf(parameters: PowExpandedParameters): Contract {
   const { FW, M, N, G } = parameters;
   const limit = Number(angleLimit(M)) / 128;
   const knee = Number(Math.exp(-limit / 2).toPrecision(2));
-  const sampled = FW === 32 && M === 5 && N === 32 ? SAMPLED[G] : undefined;
+  const sampled = M === 5 ? SAMPLED[`FW=${FW} N=${N} G=${G}`] : undefined;
   return { limit, knee, largest: largestOperand(M), ...(sampled ?? worstCases(parameters, knee)) };
 }

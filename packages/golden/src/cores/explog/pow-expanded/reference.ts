@@ -1,6 +1,6 @@
 import type { FixedFormat } from '../../../formats/fixed.ts';
 import { Precise } from '../../../math/real.ts';
-import { atMost, type Expectation } from '../../../spec/spec.ts';
+import { atMost, type Bits, type Expectation } from '../../../spec/spec.ts';
 
 export interface Contract {
   /** Exponents run from `-limit` up to `limit`. */
@@ -21,7 +21,7 @@ export const LARGEST_LN_BOUND = 0.25;
 /** Ample for 96-bit results, and several times as fast as the full precision. */
 const Wide = Precise.clone({ precision: 36 });
 
-type Reference = (x: bigint, y: bigint, result: bigint) => Expectation;
+type Reference = (x: bigint, y: bigint, results: Bits) => Expectation;
 
 export function powExpandedReference(format: FixedFormat, contract: Contract): Record<'pow' | 'exp' | 'ln', Reference> {
   const ulp = 2 ** -format.fraction;
@@ -33,13 +33,13 @@ export function powExpandedReference(format: FixedFormat, contract: Contract): R
   const isPromised = (x: number): boolean => contract.ln * sensitivity(x) * ulp <= LARGEST_LN_BOUND;
 
   /** `weight` is how many times over the error of a logarithm has gone into the exponent. */
-  function exponential(exponent: Precise, weight: number, result: bigint): Expectation {
+  function exponential(exponent: Precise, weight: number, { result = 0n, invalid }: Bits): Expectation {
     const doubt = weight * contract.ln * ulp + (weight > 0 ? ulp : 0);
     const nearest = exponent.toNumber();
     if (exponent.gte(contract.limit + doubt) || exponent.lt(-contract.limit - doubt)) return { flags: ['invalid'] };
     const optionalFlags = Math.abs(nearest) + doubt > contract.limit ? ['invalid'] : [];
     if (doubt > LARGEST_LN_BOUND) return { optionalFlags: ['invalid', 'overflow'] };
-    if (optionalFlags.length > 0 && result === 0n) return { optionalFlags };
+    if (optionalFlags.length > 0 && invalid) return { flags: ['invalid'] };
 
     const truth = exponent.exp();
     const size = truth.toNumber();
@@ -53,18 +53,18 @@ export function powExpandedReference(format: FixedFormat, contract: Contract): R
   }
 
   return {
-    exp: (x, _, result) => exponential(exact(x), 0, result),
-    ln(x, _, result) {
+    exp: (x, _, results) => exponential(exact(x), 0, results),
+    ln(x, _, { result = 0n }) {
       if (!hasLogarithm(x)) return { flags: ['invalid'] };
       const size = format.toNumber(x);
       if (!isPromised(size)) return {};
       return { errors: { scaled: format.errorUlp(result, exact(x).ln()) / sensitivity(size) } };
     },
-    pow(x, y, result) {
+    pow(x, y, results) {
       if (!hasLogarithm(x)) return { flags: ['invalid'] };
       const size = format.toNumber(x);
       if (!isPromised(size)) return { optionalFlags: ['invalid', 'overflow'] };
-      return exponential(exact(x).ln().times(exact(y)), sensitivity(size) * Math.abs(format.toNumber(y)), result);
+      return exponential(exact(x).ln().times(exact(y)), sensitivity(size) * Math.abs(format.toNumber(y)), results);
     },
   };
 }

@@ -58,7 +58,7 @@ function configure(parameters: PowExpandedParameters): Behaviour<PowExpandedWire
           const y = Math.max(-256, Math.min(256, sampleExponent(random) / Math.log(x)));
           return { x: raw(x), y: raw(y) };
         },
-        reference: ({ x, y }, { result = 0n }) => reference.pow(x, y, result),
+        reference: ({ x, y }, results) => reference.pow(x, y, results),
       },
       {
         name: 'exp',
@@ -74,7 +74,7 @@ function configure(parameters: PowExpandedParameters): Behaviour<PowExpandedWire
         timing: oneAtATime(steps + 2),
         corners: [raw(limit), raw(limit) - 1n, raw(-limit), raw(-limit) - 1n].map((x) => ({ x })),
         sample: (random) => ({ x: raw(sampleExponent(random)) }),
-        reference: ({ x, y }, { result = 0n }) => reference.exp(x, y, result),
+        reference: ({ x, y }, results) => reference.exp(x, y, results),
       },
       {
         name: 'ln',
@@ -90,7 +90,7 @@ function configure(parameters: PowExpandedParameters): Behaviour<PowExpandedWire
         timing: oneAtATime(steps + 2),
         corners: [largest * one, largest * one + 1n, one / largest, one / largest + 1n].map((x) => ({ x })),
         sample: (random) => ({ x: raw(sampleBase(random)) }),
-        reference: ({ x, y }, { result = 0n }) => reference.ln(x, y, result),
+        reference: ({ x, y }, results) => reference.ln(x, y, results),
       },
     ],
   };
