@@ -14,7 +14,7 @@ module sa_highradix_digits #(
     input  wire        [      W-1:0] fraction,
     input  wire        [UPDATES-1:0] step,        // one-hot, from the cycle after `load`
     output reg  signed [        P:0] w,
-    output wire        [        B:0] digit,       // of this cycle, from the second step on
+    output reg         [        B:0] digit,       // of this cycle, from the second step on
     output wire        [        B:0] next_digit
 );
   `include "sa_highradix.vh"
@@ -45,7 +45,6 @@ module sa_highradix_digits #(
     for (j = 1; j < UPDATES; j = j + 1) if (step[j]) shifted = w >>> B * j;
   end
 
-  assign digit = ~w[P:POINT] + {{B{1'b0}}, !w[POINT-1]};
   wire signed [B+1:0] multiplier = step[0] ? first_digit : {digit[B], digit};
   wire signed [P-2:0] multiplicand = shifted[P-2:0];
   // Only w + e modulo 2 matters. After rounding that is the fraction of w, taken as signed.
@@ -58,6 +57,7 @@ module sa_highradix_digits #(
   always @(posedge clk) begin
     if (advance) begin
       first_digit <= rows[fraction[W-1-:B+1]];
+      digit <= next_digit;
       w <= load ? {1'b0, fraction, {(P - W) {1'b0}}} : w_next;
     end
   end

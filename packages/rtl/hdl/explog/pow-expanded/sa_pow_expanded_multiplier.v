@@ -24,25 +24,25 @@ module sa_pow_expanded_multiplier #(
   reg [COUNT_BITS-1:0] remaining;
   reg signed [SUM_BITS-1:0] partial, high;
   reg [Y_BITS-2:0] low;
-  reg adding;
+  reg negative, digit_sign, adding;
 
   wire multiplying = remaining != 0;
-  // Only the last digit carries the sign.
-  wire signed [DIGIT:0] digit = {remaining == 1 && rest[DIGIT], rest[DIGIT-1:0]};
+  wire [COUNT_BITS-1:0] remaining_next = start ? DIGITS[COUNT_BITS-1:0] : multiplying ? remaining - 1'b1 : remaining;
+  wire signed [DIGIT:0] digit = {digit_sign, rest[DIGIT-1:0]};
   wire [Y_BITS:0] y_wide = {{(Y_BITS + 1 - B) {y[B-1]}}, y};
   wire [SUM_BITS+Y_BITS-2:0] whole = {high, low};
-  wire unused = &{y_wide[Y_BITS], whole};
+  wire unused = &whole;
   assign product = whole[DIGIT+FW+:A_BITS+B-FW];
 
   always @(posedge clk) begin
-    if (load) rest <= y_wide[Y_BITS-1:0];
+    if (load) {negative, rest} <= y_wide;
     else if (multiplying) rest <= rest >> DIGIT;
     partial <= a * digit;
     if (adding) high <= (high >>> DIGIT) + partial;
     else high <= {SUM_BITS{1'b0}};
     low <= whole[DIGIT+:Y_BITS-1];
-    if (start) remaining <= DIGITS[COUNT_BITS-1:0];
-    else if (multiplying) remaining <= remaining - 1'b1;
+    remaining <= remaining_next;
+    digit_sign <= negative && remaining_next == 1;  // only the last digit carries the sign
     adding <= multiplying;
     done <= adding && !multiplying;
     if (rst) {remaining, adding, done} <= {(COUNT_BITS + 2) {1'b0}};
