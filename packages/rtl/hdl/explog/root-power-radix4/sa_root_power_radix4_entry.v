@@ -33,7 +33,9 @@ module sa_root_power_radix4_entry (
         localparam [LOG_BITS-1:0] SQUARE = (log_wide(stretch(k, 1) * stretch(k - 1, 1)) << 18)
                                            / log_wide(stretch(k, -1) * stretch(k - 1, -1));
         localparam [LOG_BITS-1:0] FROM = (floor_root(SQUARE) + 1) / 2 - 256;
-        assign row = excess >= FROM[9:0] ? ROW : g_pair[k-1].row;
+        wire reached;
+        sa_root_power_radix4_compare #(.WIDTH(10)) breakpoint (.a(excess), .b(FROM[9:0]), .at_least(reached));
+        assign row = reached ? ROW : g_pair[k-1].row;
       end
     end
   endgenerate

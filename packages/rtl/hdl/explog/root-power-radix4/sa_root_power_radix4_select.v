@@ -10,7 +10,9 @@ module sa_root_power_radix4_select #(
 );
   // w < -a is the same as ~w >= a, so two comparisons serve both signs.
   wire [WIDTH-1:0] size = estimate[WIDTH-1:0] ^ {WIDTH{estimate[WIDTH]}};
-  wire two = size >= high;
-  assign digit = {estimate[WIDTH], two, size >= low && !two};
+  wire two, nonzero;
+  sa_root_power_radix4_compare #(.WIDTH(WIDTH)) upper (.a(size), .b(high), .at_least(two));
+  sa_root_power_radix4_compare #(.WIDTH(WIDTH)) lower (.a(size), .b(low), .at_least(nonzero));
+  assign digit = {estimate[WIDTH], two, nonzero && !two};
 endmodule
 `default_nettype wire
