@@ -9,7 +9,6 @@ async function area(id) {
 
 test('at equal accuracy the radix-4 root is smaller than the binary one', async () => {
   const [radix4, binary] = [await area('root-power-radix4'), await area('root-power-binary:fine')];
-  console.log(radix4, binary);
   expect(radix4.luts).toBeLessThan(binary.luts);
   expect(radix4.ffs).toBeLessThan(0.7 * binary.ffs);
 });
@@ -17,7 +16,6 @@ test('at equal accuracy the radix-4 root is smaller than the binary one', async 
 test('the logarithm pays for fewer cycles with larger tables', async () => {
   const brams = [];
   for (const preset of ['r8', 'default', 'r256']) brams.push((await area(`highradix-log:${preset}`)).brams);
-  console.log(brams);
   expect(brams[0]).toBeLessThan(brams[1]);
   expect(brams[1]).toBeLessThan(brams[2]);
 });
