@@ -7,3 +7,8 @@ export * from './cordic/magnitude/spec.ts';
 export * from './cordic/radix4-pipeline/spec.ts';
 export * from './cordic/radix4-vectoring/spec.ts';
 export * from './cordic/varprec/spec.ts';
+export * from './explog/highradix-log/spec.ts';
+export * from './explog/highradix-pow/spec.ts';
+export * from './explog/pow-expanded/spec.ts';
+export * from './explog/root-power-binary/spec.ts';
+export * from './explog/root-power-radix4/spec.ts';
