@@ -1,7 +1,6 @@
 import { type Bits, type Core, packRecord, type Random, ToolError, unpackRecord, worstCycles } from '@shiftadd/golden';
 import type { SourceOptions } from '../hdl/sources.ts';
-import { coreDesign } from '../hdl/wrapper.ts';
-import { simulate } from '../sim/build.ts';
+import { simulateAround } from '../sim/around-core.ts';
 import type { Simulator } from '../sim/simulator.ts';
 
 export interface Transfer {
@@ -37,7 +36,7 @@ export class CoreBench {
   }
 
   static async open(core: Core, options: SourceOptions = {}): Promise<CoreBench> {
-    return new CoreBench(core, await simulate(coreDesign(core, options)));
+    return new CoreBench(core, await simulateAround(core, options));
   }
 
   /** One cycle of reset must be enough. */

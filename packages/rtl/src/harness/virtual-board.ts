@@ -3,6 +3,7 @@ import { type Core, UsageError } from '@shiftadd/golden';
 import type { Board } from '../board/board.ts';
 import { buildBitstream, nearestClock, synthesizeTop } from '../flow/build.ts';
 import type { SourceOptions } from '../hdl/sources.ts';
+import { simulateAround } from '../sim/around-core.ts';
 import { type SimulatorOptions, simulate } from '../sim/build.ts';
 import type { Simulator } from '../sim/simulator.ts';
 import { bitstreamDesign, netlistDesign } from './gate-level.ts';
@@ -76,5 +77,6 @@ async function designAt(core: Core, options: VirtualBoardOptions): Promise<Top &
 export async function startVirtualBoard(core: Core, options: VirtualBoardOptions = {}): Promise<VirtualBoard> {
   const { design, identity, read } = await designAt(core, options);
   const onCompile = (): void => options.onStatus?.('compiling the virtual board');
-  return { identity, simulator: await simulate(design, { clock: 'clk_in', trace: options.trace, read, onCompile }) };
+  const settings = { hdl: options.hdl, clock: 'clk_in', trace: options.trace, read, onCompile };
+  return { identity, simulator: await (read ? simulate(design, settings) : simulateAround(core, settings, design)) };
 }

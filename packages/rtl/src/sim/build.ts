@@ -28,8 +28,8 @@ const compilerHash = contentHash(
 function elaboration(top: string): string[] {
   const known = [...Object.keys(COMBINATIONAL), ...REGISTERS, MEMORY];
   return [
-    // Each of these would only show later, as wrong results.
-    'logger -werror "multiple conflicting drivers|Drivers conflicting|Resizing cell port shiftadd_core"',
+    // Two drivers on a net would only show later, as wrong results.
+    'logger -werror "multiple conflicting drivers|Drivers conflicting"',
     `hierarchy -check -top ${top}`,
     'proc',
     'flatten -noscopeinfo',
