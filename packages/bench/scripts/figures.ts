@@ -9,7 +9,7 @@ import { linkFigures } from '../src/link-figures.ts';
 import { peerData, REFERENCE_BOARDS } from '../src/peers.ts';
 import { selectCores } from '../src/plan.ts';
 import { formatResults, mergeRows, type Results, type Row, readResults } from '../src/results.ts';
-import { runJobs } from '../src/run.ts';
+import { type BenchJob, runJobs } from '../src/run.ts';
 
 const [ICE40 = '', ECP5 = ''] = REFERENCE_BOARDS;
 const LARGE_ECP5 = 'ulx3s-85f';
@@ -32,22 +32,21 @@ function save(rows: readonly Row[]): void {
   new OutputFile(RESULTS_FILE).commit(formatResults(results));
 }
 
+function run(cores: readonly Core[], boardName: string): Promise<Row[]> {
+  const effort = (core: Core): Pick<BenchJob, 'seeds' | 'samples'> =>
+    headline.includes(core.id) ? { seeds: 3, samples: HEADLINE_SAMPLES } : { seeds: 1 };
+  const onRow = (row: Row): void => {
+    notice(`${row.label} on ${row.board}: ${row.luts} LUTs, ${row.fmaxMHz ?? 'no'} MHz, density ${row.density}`);
+    save([row]);
+  };
+  return runJobs(
+    cores.map((core) => ({ core, board: loadBoard(boardName), ...effort(core) })),
+    { onRow },
+  );
+}
+
 /** The ECP5-25F first. Its row tells whether an HX8K is worth trying, or a larger chip is needed. */
 async function measureAll(cores: readonly Core[]): Promise<void> {
-  const run = (some: readonly Core[], name: string): Promise<Row[]> =>
-    runJobs(
-      some.map((core) => ({
-        core,
-        board: loadBoard(name),
-        ...(headline.includes(core.id) ? { seeds: 3, samples: HEADLINE_SAMPLES } : { seeds: 1 }),
-      })),
-      {
-        onRow(row: Row): void {
-          notice(`${row.label} on ${row.board}: ${row.luts} LUTs, ${row.fmaxMHz ?? 'no'} MHz, density ${row.density}`);
-          save([row]);
-        },
-      },
-    );
   results = { ...results, rows: results.rows.filter((row) => !cores.some(({ label }) => label === row.label)) };
   const rows = await run(cores, ECP5);
   const where = (test: (row: Row) => boolean): Core[] => cores.filter((_, index) => test(rows[index] as Row));
@@ -62,11 +61,18 @@ async function measureAll(cores: readonly Core[]): Promise<void> {
   );
 }
 
-async function figures(ids: string[], flags: { missing?: boolean; link?: boolean; docs?: boolean }): Promise<void> {
-  const everything = ids.length === 0 && !flags.missing && !flags.link && !flags.docs;
-  if (everything || ids.length > 0 || flags.missing) {
+async function figures(
+  ids: string[],
+  flags: { missing?: boolean; link?: boolean; docs?: boolean; board?: string },
+): Promise<void> {
+  const everything = ids.length === 0 && Object.keys(flags).length === 0;
+  if (everything || ids.length > 0 || flags.missing || flags.board) {
     const cores = selectCores(catalogue, { ids, allPresets: true, overrides: {}, sweeps: [], onSkip: notice });
-    await measureAll(cores.filter(({ label }) => !flags.missing || !results.rows.some((row) => row.label === label)));
+    const wanted = cores.filter(
+      ({ label }) =>
+        !flags.missing || !results.rows.some((row) => row.label === label && (flags.board ?? row.board) === row.board),
+    );
+    await (flags.board ? run(wanted, flags.board) : measureAll(wanted));
   }
   if (everything || flags.link)
     results = { ...results, link: await linkFigures(findCore(peerData.jobs[0]?.ours.at(-1) ?? ''), loadBoard(ICE40)) };
@@ -80,6 +86,7 @@ function addFigures(program: Command): void {
     .description("renew docs/figures.json, and from it the docs' tables and plots; with no argument, all of it")
     .argument('[cores...]', 'only these')
     .option('--missing', 'only presets without a row')
+    .option('--board <name>', `only on ${ICE40}, ${ECP5} or ${LARGE_ECP5}`)
     .option('--link', 'only the link and the host')
     .option('--docs', 'only write the pages')
     .action(figures);

@@ -52,7 +52,8 @@ class Blocks {
       const rows = this.#results.rows.filter((row) => row.label === label);
       return rows.some(({ fits }) => fits) ? rows.filter(({ fits }) => fits) : rows.slice(-1);
     });
-    if (found.length === 0) throw new UsageError(`There are no figures for ${ids.join(' ')}.`, `Run "pnpm figures ${ids.join(' ')}".`);
+    if (found.length === 0)
+      throw new UsageError(`There are no figures for ${ids.join(' ')}.`, `Run "pnpm figures ${ids.join(' ')}".`);
     return found;
   }
 

@@ -12,7 +12,11 @@ import type { Simulator } from './simulator.ts';
  * Simulates a design that holds `shiftadd_core`, by default just that. Working out a core's tables can take Yosys far
  * longer than all the rest, so the elaborated core is cached for every design around it.
  */
-export async function simulateAround(core: Core, options: SourceOptions & SimulatorOptions, around?: Design): Promise<Simulator> {
+export async function simulateAround(
+  core: Core,
+  options: SourceOptions & SimulatorOptions,
+  around?: Design,
+): Promise<Simulator> {
   const inner = coreDesign(core, options);
   const script = [
     ...readDesign(inner),
@@ -30,6 +34,9 @@ export async function simulateAround(core: Core, options: SourceOptions & Simula
   });
 
   const { 'shiftadd_core.v': _, ...outer } = around?.files ?? {};
-  const design = { ...(around ?? inner), files: { ...outer, 'core.il': await readFile(join(folder, 'core.il'), 'utf8') } };
+  const design = {
+    ...(around ?? inner),
+    files: { ...outer, 'core.il': await readFile(join(folder, 'core.il'), 'utf8') },
+  };
   return simulate(design, { ...options, read: ['read_rtlil core.il', ...(around ? readDesign(design) : [])] });
 }
