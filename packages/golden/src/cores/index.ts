@@ -2,3 +2,6 @@
 export * from './cordic/atan2/spec.ts';
 export * from './cordic/cordic/spec.ts';
 export * from './cordic/sincos/spec.ts';
+export * from './matrix/fp-givens/spec.ts';
+export * from './matrix/qr-mimo/spec.ts';
+export * from './matrix/svd/spec.ts';

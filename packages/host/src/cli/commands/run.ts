@@ -13,6 +13,8 @@ import {
 } from '@shiftadd/golden';
 import { type Command, Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
+import { readMatrices } from '../../files/matrix-file.ts';
+import { matrixText } from '../../files/matrix-text.ts';
 import { readOperands } from '../../files/operand-file.ts';
 import { OutputFile } from '../../files/output-file.ts';
 import { requiredPorts } from '../../files/table-layout.ts';
@@ -66,11 +68,28 @@ function operandsFromArguments(core: Core, operation: Operation, values: readonl
 
 function describeRecord(core: Core, operation: Operation, operands: Bits, results: Bits): string {
   const shown = (port: Port, record: Bits): string => `${port.name} = ${port.format.show(portBits(port, record))}`;
+  const { inputs, outputs, matrices } = operation;
+  const flags = raisedFlags(core, results).map((flag) => `  flag ${flag}: ${core.flags[flag]}`);
+  if (matrices) {
+    const factors = matrices.outputs.map((matrix) => matrixText(matrix, outputs, results));
+    return [matrixText(matrices.input, inputs, operands), ...factors, ...flags, ''].join('\n');
+  }
   return [
-    operation.inputs.map((port) => shown(port, operands)).join('; '),
-    ...operation.outputs.map((port) => `  ${shown(port, results)}`),
-    ...raisedFlags(core, results).map((flag) => `  flag ${flag}: ${core.flags[flag]}`),
+    inputs.map((port) => shown(port, operands)).join('; '),
+    ...outputs.map((port) => `  ${shown(port, results)}`),
+    ...flags,
   ].join('\n');
+}
+
+function operandsFromFile(
+  core: Core,
+  operation: Operation,
+  path: string,
+  { decimal }: InputFlags,
+): AsyncIterable<Bits> {
+  return operation.matrices
+    ? readMatrices(core, operation, operation.matrices.input, path, decimal)
+    : readOperands(core, operation, path, decimal);
 }
 
 function csvHeader({ inputs, outputs }: Operation): string[] {
@@ -87,7 +106,7 @@ async function run(id: string, values: string[], flags: RunFlags): Promise<void>
   const source =
     flags.input === undefined
       ? operandsFromArguments(core, operation, values)
-      : readOperands(core, operation, flags.input, flags.decimal);
+      : operandsFromFile(core, operation, flags.input, flags);
   const file = flags.output === undefined || flags.output === '-' ? undefined : new OutputFile(flags.output);
   const writeCsv = async (rows: string[][]): Promise<void> =>
     file ? file.write(stringify(rows)) : print(stringify(rows).trimEnd());
@@ -150,6 +169,7 @@ export function addRun(program: Command): void {
     'run atan2 3 4',
     'run cordic --op sincos -30deg',
     'run atan2 --input vectors.csv --output angles.csv',
+    'run svd --input matrix.csv',
     'run atan2 x=-1 y=0x0004 --port /dev/ttyUSB0 --json',
   ];
   withOptions(command, options, examples).action(run);
