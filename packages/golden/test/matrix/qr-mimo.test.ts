@@ -53,7 +53,12 @@ test('sorting goes by what is left of each column', () => {
     [0, 0, '2i', 0],
     [0, 0, 0, 0.5],
   ];
-  expect(compute(findCore('qr-mimo:sorted'), named('h', h)).exact).toMatchObject({ p0: '1', p1: '3', p2: '2', p3: '0' });
+  expect(compute(findCore('qr-mimo:sorted'), named('h', h)).exact).toMatchObject({
+    p0: '1',
+    p1: '3',
+    p2: '2',
+    p3: '0',
+  });
 });
 
 test('sorting raises the weakest pivot', () => {

@@ -11,9 +11,9 @@ const DEEPEST = 8;
 
 export const shapeOf = ({ rows }: MatrixPorts): string => `${rows.length}x${rows[0]?.length}`;
 
-export function wrongShape(matrix: MatrixPorts, problem: string): UsageError {
+export function wrongShape(matrix: MatrixPorts, subject: string, count: number, noun: string): UsageError {
   return new UsageError(
-    `${problem}, but ${matrix.name} is ${shapeOf(matrix)}.`,
+    `${subject} has ${count} ${noun}${count === 1 ? '' : 's'}, but ${matrix.name} is ${shapeOf(matrix)}.`,
     'Correct it, or choose a preset of that size: "shiftadd list" shows them.',
   );
 }
@@ -52,7 +52,7 @@ function matricesIn(matrix: MatrixPorts, value: Json): Entries[] {
   }
   const [first] = value;
   if (isEntry(first)) {
-    if (value.length !== names.length) throw wrongShape(matrix, `the list has ${value.length} values`);
+    if (value.length !== names.length) throw wrongShape(matrix, 'the list', value.length, 'value');
     return [entriesInOrder(matrix, value.map(textOf))];
   }
   const isRows = Array.isArray(first) && isEntry(first[0]) && first.length !== names.length;
@@ -60,8 +60,8 @@ function matricesIn(matrix: MatrixPorts, value: Json): Entries[] {
 
   const rows = value.map((row) => (Array.isArray(row) ? row : [row]));
   const odd = rows.findIndex((row) => row.length !== matrix.rows[0]?.length);
-  if (odd >= 0) throw wrongShape(matrix, `row ${odd + 1} has ${rows[odd]?.length} values`);
-  if (rows.length !== matrix.rows.length) throw wrongShape(matrix, `the matrix has ${rows.length} rows`);
+  if (odd >= 0) throw wrongShape(matrix, `row ${odd + 1}`, rows[odd]?.length ?? 0, 'value');
+  if (rows.length !== matrix.rows.length) throw wrongShape(matrix, 'the matrix', rows.length, 'row');
   return [entriesInOrder(matrix, rows.flat().map(textOf))];
 }
 

@@ -74,7 +74,7 @@ export class TableMatrices {
       if (!this.#mayBeNumbering()) this.#checkRow(cells);
       return [];
     }
-    throw wrongShape(this.#matrix, `the row has ${others.length + 1} value${others.length === 0 ? '' : 's'}`);
+    throw wrongShape(this.#matrix, 'the row', others.length + 1, 'value');
   }
 
   /** Some programs head the columns with 0, 1, 2, ..., which only the count of the rows tells from data. */
@@ -92,7 +92,7 @@ export class TableMatrices {
     const height = this.#matrix.rows.length;
     const rows = this.#grid.slice(this.#grid.length % height === 1 && this.#mayBeNumbering(0) ? 1 : 0);
     if (rows.length % height !== 0 || (rows.length === 0 && this.#grid.length > 0))
-      throw wrongShape(this.#matrix, `the matrix that ends here has ${this.#grid.length} rows`);
+      throw wrongShape(this.#matrix, 'the matrix that ends here', this.#grid.length, 'row');
     this.#grid = [];
     return Array.from({ length: rows.length / height }, (_, k) =>
       entriesInOrder(this.#matrix, rows.slice(k * height, (k + 1) * height).flat()),

@@ -22,12 +22,12 @@ module sa_svd_sequencer #(
   localparam integer LAST_SCALE = 2 + (F - 2) / 4 * 4;
   localparam integer LAST_SHIFT = F - 1, LAST_HOP = CELLS - 1, LAST_BLOCK = BLOCKS - 1, LAST_STEP = STEPS - 1;
 
-  function [32*32-1:0] arctangents(input integer count);
+  function [32*32-1:0] arctangents(input integer steps);
     integer i;
     reg [ANGLE_BITS-1:0] angle;
     begin
       arctangents = 0;
-      for (i = 0; i < count; i = i + 1) begin
+      for (i = 0; i < steps; i = i + 1) begin
         if (i == 0) angle = ANGLE_TWO_PI >> 3;
         else angle = angle_series(ANGLE_UNIT << i, 1'b0);
         angle = angle_round(angle, F);

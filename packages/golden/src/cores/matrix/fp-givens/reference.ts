@@ -89,7 +89,9 @@ export function rotationReference(float: NormalFloatFormat): Reference {
     const signs = abs(x) << BigInt(float.fractionBits) <= abs(y) ? [1n, -1n] : [x < 0n ? -1n : 1n];
     // Any rotation suits (0, 0), so only the lengths are known then.
     const choices =
-      radius === 0n ? [errorsBy((pair, result) => [preciseLength(result) - preciseLength(pair)])] : signs.map(errorsFor);
+      radius === 0n
+        ? [errorsBy((pair, result) => [preciseLength(result) - preciseLength(pair)])]
+        : signs.map(errorsFor);
     const [vectoring, ...others] = choices.sort((first, second) => worst(first) - worst(second))[0] as [number];
     return { vectoring, rotation: Math.max(...others) };
   });

@@ -33,7 +33,7 @@ function configure(parameters: QrMimoParameters): Behaviour {
     operations: [
       {
         name: 'qr',
-        summary: `${SORTED ? 'H with its columns in the order p' : 'H'} = Q R, where R's diagonal is real and not negative`,
+        summary: `${SORTED ? 'H with its columns in the order p' : 'H'} = Q R; R's diagonal is real, not negative`,
         inputs,
         outputs,
         matrices: { input: h, outputs: SORTED ? [r, qh, p] : [r, qh] },

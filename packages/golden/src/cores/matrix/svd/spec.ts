@@ -20,7 +20,7 @@ function configure(parameters: SvdParameters): Behaviour {
   const inputs = portsOf(a, ENTRY);
   const outputs = [...portsOf(s, SINGULAR_VALUE), ...vectors.flatMap((matrix) => portsOf(matrix, VECTOR_ENTRY))];
   const [values, reconstruction, orthogonality] = P <= 4 ? [2, 5, 6] : [4, 8, 10];
-  const ofVectors = `, each entry of U S V' - A within ${reconstruction}, of U'U - I and V'V - I within ${orthogonality}`;
+  const ofVectors = `, entries of U S V' - A within ${reconstruction}, of U'U - I and V'V - I within ${orthogonality}`;
   const latency = latencyOf(parameters);
 
   return {
