@@ -121,7 +121,6 @@ const position = { x: 'snr', y: 'rate', z: 'name' };
 const plot = Plot.plot({
   document: parseHTML('<html></html>').document,
   marginRight: 100,
-  style: 'background: white; color: black',
   x: { label: 'SNR per receive antenna, dB', ticks: SNRS_DB },
   y: { label: 'Bit error rate (dots: the core, simulated; lines: double precision)', type: 'log', grid: true },
   marks: [
@@ -131,5 +130,6 @@ const plot = Plot.plot({
   ],
 });
 plot.setAttribute('xmlns', 'http://www.w3.org/2000/svg');
+plot.setAttribute('style', 'background: white; color: black');
 writeFileSync(options.output, plot.outerHTML);
 console.log(`Wrote ${options.output}`);
