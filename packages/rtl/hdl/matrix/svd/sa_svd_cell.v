@@ -20,7 +20,7 @@ module sa_svd_cell #(
     output reg  [             F+1:0] right_angle,
     input  wire [       4*(F+3)-1:0] arriving,
     output wire [       4*(F+3)-1:0] leaving,
-    output reg  [BLOCKS*4*(F+3)-1:0] queue,
+    output reg  [BLOCKS*4*(F+3)-1:0] held,
     output wire                      overflow
 );
   `include "sa_svd_phases.vh"
@@ -29,7 +29,7 @@ module sa_svd_cell #(
   localparam [4*W-1:0] IDENTITY = {ONE, {(2 * W) {1'b0}}, ONE};
 
   wire [W-1:0] a, b, c, d, x0, y0, x1, y1;
-  assign {d, c, b, a} = queue[4*W-1:0];
+  assign {d, c, b, a} = held[4*W-1:0];
 
   wire pair = DIAGONAL != 0 && phase[PAIR];
   wire sum = DIAGONAL != 0 && phase[SUM];
@@ -88,11 +88,11 @@ module sa_svd_cell #(
 
     if (BLOCKS == 1) begin : g_values
       wire unused = &IDENTITY;
-      always @(posedge clk) if (start || phase[EXCHANGE]) queue <= start ? first_block : arriving;
+      always @(posedge clk) if (start || phase[EXCHANGE]) held <= start ? first_block : arriving;
     end else begin : g_vectors
       always @(posedge clk) begin
-        if (phase[EXCHANGE]) queue <= {arriving, queue[12*W-1:4*W]};
-        if (start) queue <= {IDENTITY, IDENTITY, first_block};
+        if (phase[EXCHANGE]) held <= {arriving, held[12*W-1:4*W]};
+        if (start) held <= {IDENTITY, IDENTITY, first_block};
       end
     end
   endgenerate

@@ -47,8 +47,8 @@ module sa_svd_mesh #(
       localparam integer I = n / CELLS, J = n % CELLS;
       localparam integer INWARD = J > I ? -1 : J < I ? 1 : 0;
       wire [4*W-1:0] first_block, arriving;
-      wire [BLOCKS*4*W-1:0] queue;
-      wire unused = &queue;
+      wire [BLOCKS*4*W-1:0] held;
+      wire unused = &held;
 
       for (k = 0; k < 4; k = k + 1) begin : g_word
         localparam integer ROW = 2 * I + k / 2, COLUMN = 2 * J + k % 2;
@@ -58,11 +58,11 @@ module sa_svd_mesh #(
         assign first_block[k*W+:W] = {{2{entry[15]}}, entry, {(F - 15) {1'b0}}};
         assign arriving[k*W+:W] = leaving[FROM_CELL][FROM_WORD*W+:W];
         if (ROW == COLUMN) begin : g_diagonal
-          assign diagonal[ROW*W+:W] = queue[k*W+:W];
+          assign diagonal[ROW*W+:W] = held[k*W+:W];
         end
         if (BLOCKS == 3) begin : g_vectors
-          assign u[(ROW*P+COLUMN)*W+:W] = queue[(4+k)*W+:W];
-          assign v[(COLUMN*P+ROW)*W+:W] = queue[(8+k)*W+:W];
+          assign u[(ROW*P+COLUMN)*W+:W] = held[(4+k)*W+:W];
+          assign v[(COLUMN*P+ROW)*W+:W] = held[(8+k)*W+:W];
         end
       end
 
@@ -71,7 +71,7 @@ module sa_svd_mesh #(
           .phase(phase), .shift(shift), .step_angle(step_angle), .skip_left(skip_left), .skip_right(skip_right),
           .left_in(left_angle[n+INWARD]), .right_in(right_angle[n-INWARD*CELLS]),
           .left_angle(left_angle[n]), .right_angle(right_angle[n]),
-          .arriving(arriving), .leaving(leaving[n]), .queue(queue), .overflow(overflows[n])
+          .arriving(arriving), .leaving(leaving[n]), .held(held), .overflow(overflows[n])
       );
     end
     if (BLOCKS != 3) begin : g_no_vectors

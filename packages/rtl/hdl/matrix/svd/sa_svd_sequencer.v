@@ -11,7 +11,7 @@ module sa_svd_sequencer #(
     input  wire         start,
     output reg  [ 10:0] phase,
     output reg  [  4:0] count,       // the shift, or the hops of the angles
-    output wire [F+1:0] step_angle,
+    output reg  [F+1:0] step_angle,
     output wire         skip_left,
     output wire         skip_right,
     output wire         finish
@@ -36,7 +36,12 @@ module sa_svd_sequencer #(
     end
   endfunction
   localparam [32*32-1:0] ARCTANGENTS = arctangents(F);
-  assign step_angle = ARCTANGENTS[{count, 5'd0}+:F+2];
+
+  integer k;
+  always @* begin
+    step_angle = 0;
+    for (k = 0; k < F; k = k + 1) if (count == k[4:0]) step_angle = ARCTANGENTS[32*k+:F+2];
+  end
 
   reg [1:0] block;
   reg [5:0] step;

@@ -26,8 +26,9 @@ function onMatrix(
   };
 }
 
-/** Rounding errors of more stages add up to more. */
-const widened = (bound: number, { M }: FpGivensParameters): number => (M > 24 ? Math.ceil(1.5 * bound) : bound);
+/** Beyond single precision: HUB's rounding errors grow with the root of the stages, and truncation's bias in step. */
+const widened = (bound: number, { HUB, M }: FpGivensParameters): number =>
+  Math.ceil(bound * Math.max(1, M / 24) ** (HUB ? 0.5 : 1));
 
 function qr(parameters: FpGivensParameters, float: NormalFloatFormat): Operation {
   const residual = widened(parameters.HUB ? 10 : 20, parameters);

@@ -20,7 +20,9 @@ function configure(parameters: QrMimoParameters): Behaviour {
   const inputs = portsOf(h, entry);
   const order = SORTED ? portsOf(p, integer(3, false)) : [];
   const outputs = [...portsOf(r, entry, entry.part), ...portsOf(qh, entry), ...order];
-  const [residual, orthogonality] = [Math.round(19 * DIM ** 1.5), Math.round(4.5 * DIM ** 1.5)];
+  // Errors grow with the entries and their passes, and with the micro-rotations of a pass.
+  const growth = DIM ** 1.5 * Math.max(1, (FRAC + 1) / 11);
+  const [residual, orthogonality] = [Math.round(19 * growth), Math.round(4.5 * growth)];
   const { rayleigh, fromReal } = channelSampler(parameters);
   const latency = latencyOf(parameters);
 
