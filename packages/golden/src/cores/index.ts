@@ -12,3 +12,6 @@ export * from './explog/highradix-pow/spec.ts';
 export * from './explog/pow-expanded/spec.ts';
 export * from './explog/root-power-binary/spec.ts';
 export * from './explog/root-power-radix4/spec.ts';
+export * from './matrix/fp-givens/spec.ts';
+export * from './matrix/qr-mimo/spec.ts';
+export * from './matrix/svd/spec.ts';
