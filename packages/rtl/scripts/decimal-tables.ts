@@ -13,7 +13,8 @@ import { clog2 } from '../../golden/src/math/bits.ts';
 import { lowDigits } from '../../golden/src/math/decimal-digits.ts';
 
 // Constant functions would take Yosys minutes over these tables, so they are written out.
-const ORIGIN = '// Written by scripts/decimal-tables.ts. To renew it, run `pnpm test decimal/tables -u` in packages/rtl.';
+const ORIGIN =
+  '// Written by scripts/decimal-tables.ts. To renew it, run `pnpm test decimal/tables -u` in packages/rtl.';
 
 const bcd = (value: bigint, length: number): string =>
   `${4 * length}'h${`${lowDigits(value, length)}`.padStart(length, '0')}`;

@@ -165,7 +165,10 @@ export function decimalFloat(digits: number): DecimalFloatFormat {
     errorUlp(bits: bigint, reference: Real): number {
       const value = precise(reference);
       if (!value.isFinite()) return Number.NaN;
-      return toPrecise(bits).minus(value).times(`1e${-lastPlace(value)}`).toNumber();
+      return toPrecise(bits)
+        .minus(value)
+        .times(`1e${-lastPlace(value)}`)
+        .toNumber();
     },
   };
 }

@@ -14,7 +14,11 @@ export function passedNan(format: DecimalFloatFormat, ...operands: bigint[]): Ex
   return quiet && exactly(format.join(quiet));
 }
 
-export function specialLogarithm(format: DecimalFloatFormat, bits: bigint, isBaseTen: boolean): Expectation | undefined {
+export function specialLogarithm(
+  format: DecimalFloatFormat,
+  bits: bigint,
+  isBaseTen: boolean,
+): Expectation | undefined {
   const x = format.toPrecise(bits);
   if (x.isNaN()) return passedNan(format, bits);
   if (x.isZero()) return exactly(format.infinity(true), 'divide_by_zero');

@@ -25,5 +25,9 @@ export function sampleLogOperand(format: DecimalFloatFormat, random: Random): bi
   if (draw < 0.65) return format.finite(false, pow10(digits) - 1n - step, -digits);
   if (draw < 0.8) return format.finite(false, pow10(digits - 1) + step, 1 - digits);
   const boundary = BigInt(random.pick(BOUNDARIES)) * pow10(digits - 4);
-  return format.finite(false, boundary + (random.pick([step, -step]) % pow10(digits - 3)), random.between(0, 1) - digits);
+  return format.finite(
+    false,
+    boundary + (random.pick([step, -step]) % pow10(digits - 3)),
+    random.between(0, 1) - digits,
+  );
 }

@@ -11,7 +11,7 @@ module sa_log10_scale #(
     output wire [4*FRACTION+19:0] offset,       // ten's complement, five integer digits
     output wire                   no_offset,
     output reg  [            3:0] first_digit,  // of the recurrence, which rounding cannot select
-    output wire [            3:0] leftover      // the units digit of 10 * (1 - scaled) - first_digit, less a hair
+    output wire [            3:0] leftover      // 9 - the tenths of `scaled` - first_digit, modulo 10
 );
   localparam integer BITS = 4 * DIGITS + 4;
   `include "sa_bcd.vh"

@@ -5,8 +5,8 @@
 // This core follows US patent 8,788,560 (Eldeeb, Fahmy and Hassan). We do not know the patent's legal status, and
 // it may be in force. Check before you make, use or sell a design that contains this core.
 //
-// In and out: decimal32, decimal64 or decimal128 in DPD. Latency, and cycles per result: DIGITS + 15 + Y for a power
-// with 10^(Y-1) <= |y| < 10^Y, at most 2 * DIGITS + 15 for a logarithm, and 2 for a special case.
+// In and out: decimal32, decimal64 or decimal128 in DPD. Latency, and cycles per result: at most DIGITS + 15 + Y for a
+// power with |y| < 10^Y and Y from -6 up, at most 2 * DIGITS + 15 for a logarithm, and 2 for a special case.
 module sa_decimal_pow #(
     parameter integer DIGITS = 16  // 7, 16 or 34
 ) (

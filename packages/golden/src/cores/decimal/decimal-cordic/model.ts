@@ -46,7 +46,7 @@ export function decimalCordicModel(parameters: DecimalCordicParameters): (operan
   const digitsOf = rotationDigits(parameters);
   const one = pow10(parameters.DIGITS);
 
-  return (operands) => {
+  return (operands): Bits => {
     const [x0, y0, angle] = [format.raw(operands.x), format.raw(operands.y), format.raw(operands.angle)];
     if (x0 === undefined || y0 === undefined || angle === undefined) return { invalid: 1n };
     if (abs(x0) > one || abs(y0) > one || 10n * angle < -8n * one || 10n * angle >= 8n * one) return { invalid: 1n };

@@ -6,7 +6,11 @@ export function decimalCordicReference(format: BcdFixedFormat): (operands: Bits<
   const Working = Precise.clone({ precision: format.fraction + 6 });
 
   return (operands) => {
-    const [x, y, angle] = [format.toPrecise(operands.x), format.toPrecise(operands.y), format.toPrecise(operands.angle)];
+    const [x, y, angle] = [
+      format.toPrecise(operands.x),
+      format.toPrecise(operands.y),
+      format.toPrecise(operands.angle),
+    ];
     // Written so that NaN, which stands for a word that is not BCD, fails.
     const inDomain = x.abs().lte(1) && y.abs().lte(1) && angle.gte('-0.8') && angle.lt('0.8');
     if (!inDomain) return { flags: ['invalid'], patterns: { x: 0n, y: 0n } };

@@ -23,7 +23,9 @@ function configure(parameters: DecimalCordicParameters): Behaviour<Input> {
   function sample(random: Random): Bits<Input> {
     const rest = random.chance(0.85) ? randomDigits(random, digits - 3) : BigInt(random.between(-2, 2));
     const angle = format.fromRaw(BigInt(random.between(-800, 799)) * pow10(digits - 3) + rest);
-    return random.chance(0.25) ? { x: one, y: 0n, angle } : { x: format.sample(random), y: format.sample(random), angle };
+    return random.chance(0.25)
+      ? { x: one, y: 0n, angle }
+      : { x: format.sample(random), y: format.sample(random), angle };
   }
 
   return {

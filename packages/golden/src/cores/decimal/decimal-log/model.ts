@@ -10,7 +10,7 @@ export function decimalLogModel(format: DecimalFloatFormat): (operands: Bits<'x'
   const fraction = digits + 4;
   const table = log10Table(digits);
 
-  return (operands) => {
+  return (operands): Bits => {
     const x = unpack(format, operands.x);
     if (x.nan) return { result: format.join({ ...x, kind: 'quiet' }), invalid: BigInt(x.kind === 'signalling') };
     if (x.zero) return { result: format.infinity(true), divide_by_zero: 1n };

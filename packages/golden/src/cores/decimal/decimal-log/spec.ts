@@ -7,7 +7,19 @@ import { decimalLogReference } from './reference.ts';
 function configure({ DIGITS: digits }: ParameterValues<'DIGITS'>): Behaviour<'x'> {
   const format = decimalFloat(digits);
   const nines = `9.${'9'.repeat(digits - 1)}`;
-  const corners = ['0.5', '2', '0.25', '0.4999', '0.95', '1.05', '1.000', '1000', '0.001', `${nines}E9`, `${nines}E-11`];
+  const corners = [
+    '0.5',
+    '2',
+    '0.25',
+    '0.4999',
+    '0.95',
+    '1.05',
+    '1.000',
+    '1000',
+    '0.001',
+    `${nines}E9`,
+    `${nines}E-11`,
+  ];
 
   return {
     inputs: { x: format.width },

@@ -25,7 +25,11 @@ function inexact(format: DecimalFloatFormat, value: Precise, rounding: Rounding,
     const result = direction < 0 ? format.finite(negative, nines, maxExponent) : format.infinity(negative);
     return exactly(result, 'overflow', 'inexact');
   }
-  const unitsAboveTiny = value.abs().times(`1e${-minExponent}`).minus(`1e${digits - 1}`).toNumber();
+  const unitsAboveTiny = value
+    .abs()
+    .times(`1e${-minExponent}`)
+    .minus(`1e${digits - 1}`)
+    .toNumber();
   const flags = unitsAboveTiny < 0 ? ['underflow', 'inexact'] : ['inexact'];
   const optionalFlags = Math.abs(unitsAboveTiny) < SLACK / 10 ? ['underflow'] : [];
   const bits = results.result ?? 0n;

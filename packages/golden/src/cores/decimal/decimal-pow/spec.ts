@@ -24,7 +24,11 @@ const DESCRIPTIONS: Record<OperationName, [summary: string, exact: string, corne
     ['12.34 2.1', '0.125 3', '1000 7.5', '200000 3', '100 0.5', '-1.0 3', '100 -2', '0.5 1E-60', '-2 0.5'],
   ],
   pown: ['x to the power y, for whole y only', 'y above zero, and powers of powers of ten', ['-2 5', '2 0.5', '0 -3']],
-  powr: ['exp(y log x), for x from zero up', 'whole y above zero, and whole powers of powers of ten', ['-0 -3', '1 inf']],
+  powr: [
+    'exp(y log x), for x from zero up',
+    'whole y above zero, and whole powers of powers of ten',
+    ['-0 -3', '1 inf'],
+  ],
   exp: ['e to the power x', 'x = 0', ['1', '-1E-50']],
   exp2: ['2 to the power x', 'whole x from zero up', ['10', '-3']],
   exp10: ['10 to the power x', 'whole x', ['2', '-2', '0.5']],
