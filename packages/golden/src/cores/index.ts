@@ -15,3 +15,6 @@ export * from './explog/root-power-radix4/spec.ts';
 export * from './matrix/fp-givens/spec.ts';
 export * from './matrix/qr-mimo/spec.ts';
 export * from './matrix/svd/spec.ts';
+export * from './decimal/decimal-cordic/spec.ts';
+export * from './decimal/decimal-log/spec.ts';
+export * from './decimal/decimal-pow/spec.ts';
