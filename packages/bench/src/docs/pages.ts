@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { catalogue, everyPreset, findCore, findSpec, UsageError } from '@shiftadd/golden';
+import { catalogue, everyPreset, findCore, findSpec } from '@shiftadd/golden';
 import { allBoards } from '@shiftadd/rtl';
 import { bestPeer, caveatsOf, jobOf, REFERENCE_BOARDS } from '../peers.ts';
 import { COLUMNS, type ColumnName, cells, figure, peerRatio } from '../report/columns.ts';
@@ -29,6 +29,7 @@ const FIGURE_COLUMNS: ColumnName[] = [
   'Density',
 ];
 const LEGEND = 'Errors and cycles are simulated; area and MHz are post-route.';
+const NOT_ROUTED = 'Not routed here. `shiftadd bench` gives the figures.';
 const [, ECP5_BOARD] = REFERENCE_BOARDS;
 
 /** A bare name stands for all its presets. */
@@ -48,13 +49,10 @@ class Blocks {
 
   /** Rows of a chip that is too small are left out. */
   #rows(ids: readonly string[]): Row[] {
-    const found = labelsOf(ids).flatMap((label) => {
+    return labelsOf(ids).flatMap((label) => {
       const rows = this.#results.rows.filter((row) => row.label === label);
       return rows.some(({ fits }) => fits) ? rows.filter(({ fits }) => fits) : rows.slice(-1);
     });
-    if (found.length === 0)
-      throw new UsageError(`There are no figures for ${ids.join(' ')}.`, `Run "pnpm figures ${ids.join(' ')}".`);
-    return found;
   }
 
   #image(name: string, svg: string, title: string, folder: string): string {
@@ -69,6 +67,7 @@ class Blocks {
       const rows = this.#rows(ids);
       const unrouted = labelsOf(ids).filter((label) => !rows.some((row) => row.label === label));
       const gap = unrouted.length > 0 ? ` Not routed here: ${unrouted.map(code).join(', ')}.` : '';
+      if (rows.length === 0) return NOT_ROUTED;
       return `${markdownTable(cells(rows, FIGURE_COLUMNS))}\n\n${LEGEND} [Method](../benchmarks.md).${gap}`;
     },
 
@@ -87,6 +86,7 @@ class Blocks {
             ]
           : [];
       });
+      if (lines.length === 0) return NOT_ROUTED;
       const title = `${code(findCore(first).label)} against ${code(findCore(second).label)}, post-route`;
       return markdownTable([[title, 'LUTs', 'FFs', 'DSPs', 'MHz', 'Latency', 'Cycles/result'], ...lines]);
     },

@@ -1,4 +1,4 @@
-import { type Core, quoted, stimulus, take, UsageError, worstCycles } from '@shiftadd/golden';
+import { type Core, quoted, stimulus, take, totalWidth, UsageError, worstCycles } from '@shiftadd/golden';
 import { testBench } from '../conformance/test-bench.ts';
 import { gatherDesign, type SourceOptions } from '../hdl/sources.ts';
 import { axisWrapper, example, fixedTop, fusesocFile } from './wrappers.ts';
@@ -8,8 +8,8 @@ export interface ExportOptions extends SourceOptions {
   readonly axis?: boolean;
 }
 
-/** Keeps the test bench to seconds in an event-driven simulator. */
-const BENCH_CYCLES = 4000;
+/** Cycles times record bits. It keeps the test bench to seconds in an event-driven simulator. */
+const BENCH_EFFORT = 200_000;
 
 /** Differs for each core, preset and parameter setting, and is never a Verilog keyword. */
 export function exportName(core: Core): string {
@@ -43,7 +43,8 @@ export function exportCore(core: Core, options: ExportOptions): Record<string, s
     [`${name}.v`]: `${fixedTop(core, name, top)}\n${text}`,
     ...(axis && { [`${name}_axis.v`]: axisWrapper(core, name) }),
   };
-  const vectors = take(stimulus(core, 1), Math.max(8, Math.min(200, Math.floor(BENCH_CYCLES / worstCycles(core)))));
+  const effortEach = worstCycles(core) * (totalWidth(core.inputs) + totalWidth(core.outputs));
+  const vectors = take(stimulus(core, 1), Math.max(3, Math.min(200, Math.floor(BENCH_EFFORT / effortEach))));
   return {
     ...rtl,
     [`${name}_tb.v`]: testBench(core, [...vectors], name, {}),

@@ -1,47 +1,18 @@
-import { catalogue, everyPreset, stimulus, take, worstCycles } from '@shiftadd/golden';
-import { describe, expect, test } from 'vitest';
-import { coreDesign, FAMILY_DEFINES, gatherDesign, testBench } from '../../src/index.ts';
-import { ecp5Models, inFolder, lint, modulesOf } from './native.ts';
+import { catalogue, everyPreset } from '@shiftadd/golden';
+import { expect, test } from 'vitest';
+import { coreDesign } from '../../src/index.ts';
+import { testFamilyForms, testInIcarus, weightOf } from './icarus.ts';
+import { lint } from './native.ts';
 
-const vectorsFor = (core) => [
-  ...take(stimulus(core, 1), Math.max(12, Math.min(200, Math.floor(6000 / worstCycles(core))))),
-];
+// Icarus takes minutes over the largest presets, and over ECP5 carry cells by the thousand. Those are in the sweep.
+const LIGHT = 10_000;
+const LIGHT_IN_CELLS = 3000;
 
-async function icarus(core, parameters, define) {
-  const top = `${core.spec.module}_tb`;
-  const { files } = gatherDesign(top, {
-    [`${top}.v`]: testBench(core, vectorsFor(core), core.spec.module, parameters),
+for (const core of catalogue.flatMap(everyPreset)) {
+  test.concurrent(`${core.id} passes Verilator lint`, async () => {
+    expect(await lint(coreDesign(core))).toMatchObject({ log: '', exitCode: 0 });
   });
-  const all = { ...files, ...(await ecp5Models()) };
-  const compile = [
-    'iverilog',
-    '-g2005',
-    ...(define ? [`-D${define}`] : []),
-    '-s',
-    top,
-    '-o',
-    'bench',
-    ...modulesOf(all),
-  ];
-  return (await inFolder(all, compile, ['vvp', '-n', 'bench'])).log;
+  const count = Math.max(3, Math.min(100, Math.floor(200_000 / weightOf(core))));
+  if (core.id === core.spec.name || weightOf(core) < LIGHT) testInIcarus(core, count);
+  if (weightOf(core) < LIGHT_IN_CELLS) testFamilyForms(core, Math.ceil(count / 2));
 }
-
-describe.concurrent.each(catalogue.flatMap(everyPreset).map((core) => [core.id, core]))('%s', (id, core) => {
-  const design = coreDesign(core);
-
-  test('passes Verilator lint', async () => {
-    expect(await lint(design)).toMatchObject({ log: '', exitCode: 0 });
-  });
-
-  // Only the preset's own parameters are given, so the Verilog's defaults have to agree with the spec's.
-  test('gives the right results in Icarus, with no X', async () => {
-    expect(await icarus(core, core.spec.presets[id.split(':')[1]]?.parameters ?? {})).toMatch(/^PASS/);
-  });
-
-  for (const define of Object.values(FAMILY_DEFINES)) {
-    if (!Object.values(design.files).some((text) => text.includes(define))) continue;
-    test(`gives the same results with ${define}`, async () => {
-      expect(await icarus(core, core.parameters, define)).toMatch(/^PASS/);
-    });
-  }
-});
