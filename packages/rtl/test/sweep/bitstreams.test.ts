@@ -23,3 +23,8 @@ test.concurrent.for(catalogue.map((spec) => [spec.name, spec]))(
     expect(build.fmaxMHz).toBeGreaterThanOrEqual(build.clock.mhz);
   },
 );
+
+test('varprec fits the iCEBreaker with its harness', async () => {
+  const build = await buildBitstream(findCore('varprec'), loadBoard('icebreaker'));
+  expect(build.fmaxMHz).toBeGreaterThanOrEqual(build.clock.mhz);
+});
