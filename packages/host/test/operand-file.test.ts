@@ -55,6 +55,8 @@ test.each([
 test.each([
   ['x,y\n1,0\n5000,0\n', /line 3, column 1: x: "5000" is out of range/],
   ['x,y\n1,45\n', /line 2, column 2: y: "45" is out of range/],
+  ['x,y\n#N/A,0\n1,0\n', /line 2, column 1: x: "#N\/A" is not a number/],
+  ['#DIV/0!,0\n1,0\n', /neither a header/],
   ['x,y\n1,\n', /line 2, column 2: there is no value for y/],
   ['x,y\n1,5,0,25\n', /line 2: it has 4 values, but the table has 2 columns/],
   ['x;y\n1.125;0\n', /line 2, column 1: x: "1.125" could be 1.125 or 1125/],

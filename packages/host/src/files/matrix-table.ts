@@ -1,7 +1,7 @@
 import { type MatrixPorts, type Operation, type Port, parsePort, quoted, UsageError } from '@shiftadd/golden';
 import { type DecimalMark, DecimalReader } from './decimal-mark.ts';
 import { type Entries, entriesInOrder, wrongShape } from './matrix-json.ts';
-import { headerLayout, splitLine, type TableLayout } from './table-layout.ts';
+import { headerLayout, isComment, splitLine, type TableLayout } from './table-layout.ts';
 import { LONGEST_LINE } from './text-lines.ts';
 
 /** A comma comes late, since it may be a decimal comma. */
@@ -106,7 +106,7 @@ export class TableMatrices {
       this.#header = headerLayout(this.#operation, line);
       if (this.#header) return [];
     }
-    if (line.trimStart().startsWith('#')) return [];
+    if (isComment(line)) return [];
     try {
       this.#unfinished = '';
       return this.#header ? [this.#namedRow(line, this.#header)] : this.#gridRow(line);

@@ -9,7 +9,7 @@ import {
   UsageError,
 } from '@shiftadd/golden';
 import { type DecimalMark, DecimalReader } from './decimal-mark.ts';
-import { headerLayout, plainLayout, requiredPorts, splitLine, type TableLayout } from './table-layout.ts';
+import { headerLayout, isComment, plainLayout, requiredPorts, splitLine, type TableLayout } from './table-layout.ts';
 import { LONGEST_LINE, textLines } from './text-lines.ts';
 
 const MOST_TITLE_LINES = 20;
@@ -69,7 +69,7 @@ class RecordReader {
     // Without a header below it, a line of text may as well be a damaged row or a header with the wrong names.
     if (this.#titles.length > (layout?.hasHeader === false ? 0 : MOST_TITLE_LINES)) throw this.#noHeader();
     if (!layout) {
-      if (!/^\s*(#|sep=.\s*$)/.test(line)) this.#titles.push(line);
+      if (!isComment(line) && !/^sep=.\s*$/.test(line)) this.#titles.push(line);
       return false;
     }
     this.#form = { layout, decimals: new DecimalReader(layout.delimiter === ';' ? 'comma' : 'point', this.#stated) };
@@ -99,7 +99,7 @@ class RecordReader {
 
   read(text: string): Bits | undefined {
     const line = this.#unfinished + text;
-    if (EMPTY.test(line) || (!this.#form && !this.#learnForm(line)) || line.startsWith('#')) return undefined;
+    if (EMPTY.test(line) || (!this.#form && !this.#learnForm(line)) || isComment(line)) return undefined;
     if (typeof this.#form !== 'object') return jsonRecord(this.#core, this.#operation, line);
     let cells: string[];
     try {

@@ -14,6 +14,9 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const HEADING = /^#?\s*(.*?)(?:\s*[([](deg(?:rees)?|°|rad(?:ians)?|turns?)[)\]])?$/;
 const NUMERIC = /^[+\-\u2212\u2013]?([.,]?\d|nan$|inf(inity)?$)/i;
 
+/** The space matters: a row that starts with a spreadsheet's `#N/A` has to be refused, not skipped. */
+export const isComment = (line: string): boolean => /^\s*#(\s|$)/.test(line);
+
 /** Throws on a quote that is not closed on this line. */
 export function splitLine(line: string, delimiter: string): string[] {
   const cells: string[] = line.includes('"')
