@@ -2,7 +2,6 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { jobOf } from '../peers.ts';
 import type { Row } from '../results.ts';
-import { figure } from './columns.ts';
 import { paretoFront } from './pareto.ts';
 
 const OURS = '#1f5fa8';
@@ -29,7 +28,7 @@ function scaleFor(values: readonly number[], label: string): Plot.ScaleOptions {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const isWide = least > 0 && most / least > 12;
   return isWide
-    ? { label, grid: true, type: 'log', inset: 24 }
+    ? { label, grid: true, type: 'log', inset: 48 }
     : ({ label, grid: true, zero: true, nice: true, insetRight: 24, insetTop: 16 } as Plot.ScaleOptions);
 }
 
@@ -142,7 +141,7 @@ export function errorHistogram({ histogram: { topUlp, counts } }: Row): string {
     marginBottom: 36,
     color: { type: 'identity' },
     x: { label: 'error, ulp' },
-    y: { label: 'results', grid: true, tickFormat: figure },
+    y: { label: 'results', grid: true, tickFormat: '~s' },
     marks: [Plot.rectY(bins, { x1: 'from', x2: 'to', y: 'count', fill: 'colour', inset: 0.5 }), Plot.ruleY([0])],
   });
 }

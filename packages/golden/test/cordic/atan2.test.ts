@@ -21,6 +21,11 @@ describe('atan2', () => {
     expect(compute(core, { x, y })).toMatchObject({ bits: { angle }, flags: [], violation: undefined });
   });
 
+  test('the worst vectors keep the bounds', () => {
+    expect(compute(core, { x: -25046, y: 1985 }).errorUlp).toBeCloseTo(0.927, 3);
+    expect(compute(findCore('atan2:compact'), { x: 5823, y: -5878 }).errorUlp).toBeCloseTo(1.027, 3);
+  });
+
   test('(0, 0) is flagged', () => {
     expect(compute(core, { x: 0, y: 0 })).toMatchObject({ bits: { angle: 34567n }, flags: ['invalid'] });
   });

@@ -75,6 +75,9 @@ function configure(parameters: Atan2Parameters): Behaviour<'x' | 'y'> {
           { x: component.max, y: -1n },
           { x: BigInt(shortest), y: 0n },
           { x: 0n, y: BigInt(-shortest - 1) },
+          // The worst of all 2^32 vectors for the default and for the compact preset.
+          { x: -25046n, y: 1985n },
+          { x: 5823n, y: -5878n },
         ],
         sample(random) {
           if (shortest && random.chance(0.4)) return nearCircle(random, shortest);
