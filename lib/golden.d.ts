@@ -101,6 +101,11 @@ interface Timing {
     /** Clock edges between operands when both streams are always willing. */
     readonly cyclesPerResult: number | Cycles;
 }
+/** Ports that form a matrix, by rows. An entry without a port is zero. */
+interface MatrixPorts {
+    readonly name: string;
+    readonly rows: readonly (readonly (string | undefined)[])[];
+}
 interface Operation<In extends string = string> {
     readonly name: string;
     readonly summary: string;
@@ -108,6 +113,11 @@ interface Operation<In extends string = string> {
     readonly select?: Partial<Bits<In>>;
     readonly inputs: readonly Port[];
     readonly outputs: readonly Port[];
+    /** Where the operands are one matrix and the results some more: `run` then reads and prints them in that shape. */
+    readonly matrices?: {
+        readonly input: MatrixPorts;
+        readonly outputs: readonly MatrixPorts[];
+    };
     /** In words. */
     readonly domain: string;
     readonly contract: string;

@@ -10,7 +10,16 @@ async function icarus(core, parameters, count, define) {
   const top = `${core.spec.module}_tb`;
   const bench = testBench(core, [...take(stimulus(core, 1), count)], core.spec.module, parameters);
   const files = { ...gatherDesign(top, { [`${top}.v`]: bench }).files, ...(await ecp5Models()) };
-  const compile = ['iverilog', '-g2005', ...(define ? [`-D${define}`] : []), '-s', top, '-o', 'bench', ...modulesOf(files)];
+  const compile = [
+    'iverilog',
+    '-g2005',
+    ...(define ? [`-D${define}`] : []),
+    '-s',
+    top,
+    '-o',
+    'bench',
+    ...modulesOf(files),
+  ];
   return (await inFolder(files, compile, ['vvp', '-n', 'bench'])).log;
 }
 
