@@ -16,7 +16,8 @@ let drawnAt = 0;
 export const progress = {
   /** Takes a function where making the text costs time: it is called only when a redraw is due. */
   show(text: string | (() => string)): void {
-    if (!process.stderr.isTTY || (typeof text !== 'string' && performance.now() - drawnAt < REDRAW_MS)) return;
+    // A terminal that reports no width would get one letter to a line.
+    if (!process.stderr.columns || (typeof text !== 'string' && performance.now() - drawnAt < REDRAW_MS)) return;
     drawnAt = performance.now();
     liveLine(printable(typeof text === 'string' ? text : text()));
   },
