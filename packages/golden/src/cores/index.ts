@@ -1,4 +1,5 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
+export * from './arith/float/spec.ts';
 export * from './cordic/atan2/spec.ts';
 export * from './cordic/cordic/spec.ts';
 export * from './cordic/fp-div/spec.ts';
