@@ -13,29 +13,18 @@ module sa_root_power_normalise #(
     output wire [ WIDTH-1:0] normal,
     output wire [LEVELS-1:0] count
 );
-  genvar level;
-  generate
-    for (level = 0; level < LEVELS; level = level + 1) begin : g_level
-      localparam integer SHIFT = 1 << (FINEST + LEVELS - 1 - level);
-      wire [WIDTH-1:0] value_in, value_out;
-      wire [level:0] count_next, count_out;
-      wire empty = value_in[WIDTH-1-:SHIFT] == 0;
-
-      if (level == 0) begin : g_first
-        assign {value_in, count_next} = {value, empty};
-      end else begin : g_later
-        assign value_in   = g_level[level-1].value_out;
-        assign count_next = {g_level[level-1].count_out, empty};
-      end
-
-      sa_delay #(.WIDTH(WIDTH + level + 1), .DEPTH((level + 1) * DEPTH / LEVELS - level * DEPTH / LEVELS)) register (
-          .clk(clk), .enable(advance),
-          .d({empty ? value_in << SHIFT : value_in, count_next}), .q({value_out, count_out})
-      );
+  // Spread evenly over the steps, with one behind the last.
+  function integer spread_registers(input integer cycles);
+    integer step;
+    begin
+      spread_registers = 0;
+      for (step = 0; step < LEVELS; step = step + 1)
+        spread_registers = 2 * spread_registers + (step + 1) * cycles / LEVELS - step * cycles / LEVELS;
     end
-  endgenerate
+  endfunction
 
-  assign normal = g_level[LEVELS-1].value_out;
-  assign count  = g_level[LEVELS-1].count_out;
+  sa_normalise #(.WIDTH(WIDTH), .LEVELS(LEVELS), .FINEST(FINEST), .REGISTERS(spread_registers(DEPTH))) shifter (
+      .clk(clk), .enable(advance), .value(value), .most({(LEVELS + 1) {1'b1}}), .normal(normal), .count(count)
+  );
 endmodule
 `default_nettype wire
