@@ -10,6 +10,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: [mode === 'test' ? 'test/**/*.test.ts' : `test/${mode}/**/*.test.ts`],
     exclude: mode === 'test' ? ['test/tools/**', 'test/sweep/**'] : [],
+    // Files share a worker's modules, so the catalogue is loaded, and Yosys started, once for each worker.
+    isolate: false,
     maxWorkers: availableParallelism(),
     maxConcurrency: availableParallelism(),
     // These only end a hang: no test asserts a speed.

@@ -1,12 +1,15 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { checkConformance, openDevice } from '../src/index.ts';
 import { scratch, shiftadd } from './helpers.ts';
 
-async function project() {
+const fresh = join(scratch(), 'my cores');
+beforeAll(async () => expect((await shiftadd(['init', fresh, '--from', 'git+file:///somewhere'])).code).toBe(0));
+
+function project() {
   const cwd = join(scratch(), 'my cores');
-  expect((await shiftadd(['init', cwd, '--from', 'git+file:///somewhere'])).code).toBe(0);
+  cpSync(fresh, cwd, { recursive: true });
   const edit = (file, from, to) => {
     const path = join(cwd, 'cores/example', file);
     expect(readFileSync(path, 'utf8')).toContain(from);
@@ -17,7 +20,7 @@ async function project() {
 
 describe.concurrent("a user's project", () => {
   test('gets a new core that every command knows, from any folder in it', async () => {
-    const { cwd } = await project();
+    const { cwd } = project();
     expect((await shiftadd('new table', { cwd })).code).toBe(0);
     const { stdout } = await shiftadd('run table:w8 100 100 --json', { cwd: join(cwd, 'cores') });
     expect(JSON.parse(stdout)).toMatchObject({ out: { sum: '127' }, flags: ['overflow'] });
@@ -36,7 +39,7 @@ describe.concurrent("a user's project", () => {
     ['spec.ts', 'inputs: { a: W,', "inputs: { 'a)': W,", 2, /"a\)" cannot name a wire/],
     ['model.ts', 'signed(a, W) +', '(1 as never as bigint) +', 2, /cores\/example\/model.ts:5: Cannot mix BigInt/],
   ])('is told of a fault in %s: %s', async ([file, from, to, code, message]) => {
-    const { cwd, edit } = await project();
+    const { cwd, edit } = project();
     edit(file, from, to);
     expect(await shiftadd('hil example --count 10', { cwd })).toMatchObject({
       code,

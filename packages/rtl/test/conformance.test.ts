@@ -1,14 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { catalogue, everyPreset, worstCycles } from '@shiftadd/golden';
 import { describe, expect, test } from 'vitest';
-import { CONFORMANCE_CHECKS, CoreBench, gatherDesign, instance, readDesign, runYosys } from '../src/index.ts';
+import {
+  CONFORMANCE_CHECKS,
+  CoreBench,
+  cached,
+  gatherDesign,
+  instance,
+  readDesign,
+  runYosys,
+  yosys,
+} from '../src/index.ts';
 
 // Slow cores get fewer operands, so that each preset costs about the same.
 const countFor = (core) => Math.max(300, Math.min(3000, Math.floor(300_000 / worstCycles(core))));
 
-function elaborate(spec, parameters, commands = []) {
+/** What Yosys has against these parameters. */
+async function objection(spec, parameters) {
   const probe = `module probe;\n${instance(spec.module, 'core', parameters, {})}\nendmodule\n`;
   const design = gatherDesign('probe', { 'probe.v': probe });
-  return runYosys([...readDesign(design), 'hierarchy -check -top probe', ...commands], design.files);
+  const script = [...readDesign(design), 'hierarchy -check -top probe'];
+  const folder = await cached('objections', [design.files, script, yosys.version], async () => {
+    const message = await runYosys(script, design.files).then(
+      () => 'none',
+      (error) => error.message,
+    );
+    // Anything else could be a passing fault of the tool, and is not kept.
+    expect(message).toContain('must be');
+    return { message };
+  });
+  return readFileSync(join(folder, 'message'), 'utf8');
 }
 
 describe.concurrent.each(catalogue.map((spec) => [spec.name, spec]))('%s', (_, spec) => {
@@ -22,7 +44,7 @@ describe.concurrent.each(catalogue.map((spec) => [spec.name, spec]))('%s', (_, s
   test('an illegal parameter stops elaboration with its name', async () => {
     for (const [name, { min, max }] of Object.entries(spec.parameters)) {
       for (const value of [min - 1, max + 1]) {
-        await expect(elaborate(spec, { [name]: value }), `${name}=${value}`).rejects.toThrow(`${name} must be`);
+        expect(await objection(spec, { [name]: value }), `${name}=${value}`).toContain(`${name} must be`);
       }
     }
   });

@@ -47,13 +47,12 @@ async function exitCodeFor(error: unknown): Promise<number> {
   return FAILURE;
 }
 
-/** Runs the command line, and ends the process with its exit code. */
-export async function runCli(version: string, commands: readonly AddCommand[], args: readonly string[]): Promise<void> {
-  handleSignals();
-  // A reader such as `head` has seen enough.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-    process.exit(error.code === 'EPIPE' ? undefined : FAILURE),
-  );
+/** Runs one command, reports its error if it has one, and sets `process.exitCode`. */
+export async function execute(
+  version: string,
+  commands: readonly AddCommand[],
+  args: readonly string[],
+): Promise<void> {
   const program = new Command('shiftadd')
     .description('Arithmetic cores for ECP5 and iCE40 boards: simulate, build, flash, check and benchmark them.')
     .version(version)
@@ -77,6 +76,16 @@ Examples:
     process.exitCode = await exitCodeFor(error);
   }
   progress.clear();
+}
+
+/** Runs the command line, and ends the process with its exit code. */
+export async function runCli(version: string, commands: readonly AddCommand[], args: readonly string[]): Promise<void> {
+  handleSignals();
+  // A reader such as `head` has seen enough.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? undefined : FAILURE),
+  );
+  await execute(version, commands, args);
   // Standard input or a tool that is still at work would keep the process alive.
   await Promise.all(
     [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
