@@ -37,6 +37,13 @@ function labelsOf(ids: readonly string[]): string[] {
   return ids.flatMap((id) => (id.includes(':') ? findCore(id) : everyPreset(findSpec(id)))).map(({ label }) => label);
 }
 
+/** Area with any hard blocks, clock rate and density. */
+function costCells(row: Row | undefined): string[] {
+  if (!row) return ['-', '-', '-'];
+  const blocks = [row.dsps ? ` + ${row.dsps} DSP` : '', row.brams ? ` + ${row.brams} RAM` : ''];
+  return [`${figure(row.luts)}${blocks.join('')}`, COLUMNS.MHz(row), COLUMNS.Density(row)];
+}
+
 /** The marked blocks of the docs, from the specs and one results file. */
 class Blocks {
   /** SVG by path from the root. */
@@ -69,6 +76,28 @@ class Blocks {
       const gap = unrouted.length > 0 ? ` Not routed here: ${unrouted.map(code).join(', ')}.` : '';
       if (rows.length === 0) return NOT_ROUTED;
       return `${markdownTable(cells(rows, FIGURE_COLUMNS))}\n\n${LEGEND} [Method](../benchmarks.md).${gap}`;
+    },
+
+    variants: (ids) => {
+      const lines = labelsOf(ids).map((label) => {
+        const rows = REFERENCE_BOARDS.map((board) =>
+          this.#results.rows.find((row) => row.label === label && row.board === board),
+        );
+        const { latency, cyclesPerResult } = rows.find((row) => row) ?? {};
+        return [code(label), figure(latency), figure(cyclesPerResult), ...rows.flatMap(costCells)];
+      });
+      const header = [
+        'Variant',
+        'Latency',
+        'Cycles/result',
+        'HX8K cells',
+        'MHz',
+        'Density',
+        'ECP5 LUTs',
+        'MHz',
+        'Density',
+      ];
+      return markdownTable([header, ...lines]);
     },
 
     compare: ([first = '', second = '']) => {
