@@ -1,4 +1,8 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
+export * from './arith/const-mul/spec.ts';
+export * from './arith/magnitude-estimate/spec.ts';
+export * from './arith/multiplier/spec.ts';
+export * from './arith/sop/spec.ts';
 export * from './cordic/atan2/spec.ts';
 export * from './cordic/cordic/spec.ts';
 export * from './cordic/fp-div/spec.ts';

@@ -42,13 +42,21 @@ module sa_product_tree #(
   genvar level, node;
   generate
     if (SIGNED != 0) begin : g_signed
-      // The digits reach further up than down, so the sign of b moves over to a. ONES - b = ~(b + ~ONES).
+      // The digits reach further up than down, so the sign of b moves over to a.
       wire negative = b[B_WIDTH-1];
-      wire [2*ROWS-2:0] bias = ONES[2*ROWS-2:0] ^ {(2 * ROWS - 1) {negative}};
-      wire [2*ROWS-1:0] biased = {1'b0, b[2*ROWS-2:0]} + {1'b0, bias};
       wire [A_WIDTH:0] turned;
+      wire [2*ROWS-1:0] recoded;
       sa_negate #(.WIDTH(A_WIDTH + 1)) turn (.value({a[A_WIDTH-1], a}), .negate(negative), .result(turned));
-      always @(posedge clk) if (enable) {multiplicand, codes} <= {turned, biased ^ {(2 * ROWS) {negative}}};
+`ifdef SHIFTADD_ECP5
+      sa_addsub #(.WIDTH(2 * ROWS)) recode (
+          .a(ONES), .b({negative, b[2*ROWS-2:0]}), .invert(negative), .carry(negative), .sum(recoded)
+      );
+`else
+      // ONES - b = ~(b + ~ONES). The top bits of both terms are the sign, and cancel.
+      wire [2*ROWS-2:0] bias = ONES[2*ROWS-2:0] ^ {(2 * ROWS - 1) {negative}};
+      assign recoded = ({1'b0, b[2*ROWS-2:0]} + {1'b0, bias}) ^ {(2 * ROWS) {negative}};
+`endif
+      always @(posedge clk) if (enable) {multiplicand, codes} <= {turned, recoded};
     end else begin : g_unsigned
       always @(posedge clk) if (enable) {multiplicand, codes} <= {1'b0, a, {{(2 * ROWS - B_WIDTH) {1'b0}}, b} + ONES};
     end

@@ -1,0 +1,7 @@
+import { clog2 } from './bits.ts';
+
+/** Cycles through the block `sa_product_tree`, by the width of its operand b. */
+export function productTreeLatency(width: number, isSigned: boolean): number {
+  const rows = Math.ceil((isSigned ? width : width + 1) / 2);
+  return 1 + Math.max(1, clog2(rows));
+}
