@@ -28,13 +28,17 @@ export function fixedList(item: FixedFormat, count: number): FixedListFormat {
     split: (bits: bigint): bigint[] => patterns(bits).map(item.raw),
     width: count * width,
     description: `list of ${count}, the first lowest, each ${item.description}`,
-    range: `up to ${count} of ${item.range}, like 1,3,7`,
+    range: `up to ${count} of ${item.range}, like 1,3,7 or "1 3 7"`,
     edges: item.edges.map((edge) => join(each(() => edge))),
     parse(text: string): bigint {
       const bare = text.trim().replace(/^\[(.*)\]$/, '$1');
       const texts = bare.trim().split(/\s*[,;]\s*|\s+/);
       if (texts.length > count) {
         throw new UsageError(`${quoted(text)} has ${texts.length} numbers.`, `Give at most ${count}.`);
+      }
+      // A file's reader takes the cell "1,2" for 1.2, which must not be rounded to the list of just 1.
+      if (item.fraction === 0 && text.includes('.')) {
+        throw new UsageError(`${quoted(text)} is not a list of whole numbers.`, 'In a file, put spaces between them.');
       }
       return join(texts.map(item.parse));
     },

@@ -12,14 +12,14 @@ export interface GraphNode {
 const INPUT: GraphNode = { multiple: 1, depth: 0, high: 0, low: 0, shift: 0, highSign: 0, lowSign: 1 };
 /** An adder can subtract either operand, but not both. */
 const SIGNS = [
-  [1, 1],
   [1, -1],
   [-1, 1],
+  [1, 1],
 ] as const;
 
 export const oddPart = (value: number): number => value / (value & -value);
 
-/** Of several ways the shallowest wins, then that of the latest nodes, as in the Verilog. */
+/** As in the Verilog, the shallowest way wins, then that of the latest nodes, then a sum over a difference. */
 function adderFor(multiple: number, earlier: readonly GraphNode[]): GraphNode | undefined {
   let best: GraphNode | undefined;
   for (const [high, upper] of earlier.entries()) {

@@ -95,12 +95,15 @@ function negated(path: Path): Path[] {
   return [...signed, [...path, -(path.at(-1) as number)]];
 }
 
-/** Bits of all registers, those of waiting operands included: on an iCE40 each takes a cell. */
-function registerBits(nodes: readonly GraphNode[]): number {
-  return nodes.reduce((bits, { multiple, depth }, index) => {
+/** Roughly an iCE40's cells: one for each bit of a sum, of a waiting operand and of an operand to be subtracted. */
+function cellsOf(nodes: readonly GraphNode[]): number {
+  return nodes.reduce((cells, { multiple, depth }, index) => {
     const readers = nodes.filter(({ high, low }) => high === index || low === index);
     const cycles = Math.max(depth + 1, ...readers.map((reader) => reader.depth)) - depth;
-    return bits + cycles * (TYPICAL_WIDTH + clog2(Math.abs(multiple)));
+    const isSubtracted = readers.some(
+      ({ high, low, highSign, lowSign }) => (high === index && highSign < 0) || (low === index && lowSign < 0),
+    );
+    return cells + (cycles + (isSubtracted ? 1 : 0)) * (TYPICAL_WIDTH + clog2(Math.abs(multiple)));
   }, 0);
 }
 
@@ -112,8 +115,8 @@ function search(constant: number): Path {
     .flatMap((path) => (constant < 0 ? negated(path) : [path]))
     .map((path) => ({ path, nodes: planGraph(path) }))
     .filter(({ path, nodes }) => path.length < toBeat && nodes.length > path.length)
-    .map(({ path, nodes }) => ({ path, bits: registerBits(nodes) }))
-    .sort((first, second) => first.path.length - second.path.length || first.bits - second.bits);
+    .map(({ path, nodes }) => ({ path, cells: cellsOf(nodes) }))
+    .sort((first, second) => first.path.length - second.path.length || first.cells - second.cells);
   return best?.path.slice(0, -1) ?? [];
 }
 

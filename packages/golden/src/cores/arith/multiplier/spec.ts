@@ -58,7 +58,9 @@ export const multiplier = defineCore({
   name: 'multiplier',
   family: 'arith',
   summary: 'Exact product, real or complex: sequential, array, tree, block and square-table multipliers',
-  source: 'U. Meyer-Baese, "Digital Signal Processing with Field Programmable Gate Arrays", section 2.4',
+  source:
+    'U. Meyer-Baese, "Digital Signal Processing with Field Programmable Gate Arrays", section 2.4; ' +
+    '"Arithmetic Basics", section 3.3.4',
   module: 'sa_multiplier',
   revision: 1,
   parameters: {
