@@ -77,3 +77,10 @@ test('--decimal settles a doubt, and so does an earlier value', async () => {
   expect(await read('x;y\n1.125;0\n', 'point')).toEqual(['1.125 0']);
   expect(await read('x;y\n0.5;0\n1.125;0\n')).toEqual(['0.5 0', '1.125 0']);
 });
+
+test('a comma in a list is no decimal mark', async () => {
+  const [sop, path] = [findCore('sop'), join(scratch(), 'data')];
+  writeFileSync(path, 'x;c\n1,2;3,100\n');
+  const { value } = await readOperands(sop, sop.operations[0], path)[Symbol.asyncIterator]().next();
+  expect(sop.model(value).sum).toBe(203n);
+});

@@ -25,6 +25,7 @@ export function fixedList(item: FixedFormat, count: number): FixedListFormat {
     join,
     exact,
     show: exact,
+    isList: true,
     split: (bits: bigint): bigint[] => patterns(bits).map(item.raw),
     width: count * width,
     description: `list of ${count}, the first lowest, each ${item.description}`,
@@ -36,7 +37,7 @@ export function fixedList(item: FixedFormat, count: number): FixedListFormat {
       if (texts.length > count) {
         throw new UsageError(`${quoted(text)} has ${texts.length} numbers.`, `Give at most ${count}.`);
       }
-      // A file's reader takes the cell "1,2" for 1.2, which must not be rounded to the list of just 1.
+      // A spreadsheet turns the cell 1,2 into 1.2, which must not be rounded to the list of just 1.
       if (item.fraction === 0 && text.includes('.')) {
         throw new UsageError(`${quoted(text)} is not a list of whole numbers.`, 'In a file, put spaces between them.');
       }

@@ -27,7 +27,7 @@ export class DecimalReader {
 
   read(port: Port, cell: string): string {
     const marks = cell.match(/[.,]/g);
-    if (marks?.length !== 1) return cell;
+    if (marks?.length !== 1 || port.format.isList) return cell;
     const text = tidyNumber(cell);
     const mark: DecimalMark = marks[0] === ',' ? 'comma' : 'point';
     if (!GROUPED.test(text)) {

@@ -117,7 +117,9 @@ module sa_float_pipeline #(
       sa_delay #(.WIDTH(2), .DEPTH(RAW_AT - MERGE_AT)) sign_delay (
           .clk(clk), .enable(advance), .d(merged[X+M+4+:2]), .q(ready[X+M+3+:2])
       );
-      sa_delay #(.WIDTH(X + M + 5), .DEPTH(ROUND_AT - RAW_AT)) waiting (.clk(clk), .enable(advance), .d(ready), .q(other));
+      sa_delay #(.WIDTH(X + M + 5), .DEPTH(ROUND_AT - RAW_AT)) waiting (
+          .clk(clk), .enable(advance), .d(ready), .q(other)
+      );
     end else begin : g_only_sums
       assign other = sum;
     end
@@ -125,7 +127,6 @@ module sa_float_pipeline #(
 
   wire [1:0] early_kind, kind, mode;
   wire early_raised, raised, takes_sum;
-  wire [2:0] early_choices;
   sa_float_special #(.E(E), .M(M), .SUBNORMALS(SUBNORMALS)) special (
       .clk(clk), .advance(advance), .adds(is[ADD]), .subtracts(is[SUB]), .multiplies(is[MUL]), .divides(divides),
       .scales(is[SCALE]), .is_unknown(is == 0), .a(a), .b(b), .kind(early_kind), .raised(early_raised)
@@ -133,9 +134,8 @@ module sa_float_pipeline #(
   sa_delay_ram #(.WIDTH(3), .DEPTH(ROUND_AT - 2)) verdict_delay (
       .clk(clk), .rst(rst), .enable(advance), .d({early_kind, early_raised}), .q({kind, raised})
   );
-  assign early_choices = {rounding, is[SUB:ADD] != 0};
   sa_delay #(.WIDTH(3), .DEPTH(ROUND_AT)) choice_delay (
-      .clk(clk), .enable(advance), .d(early_choices), .q({mode, takes_sum})
+      .clk(clk), .enable(advance), .d({rounding, is[SUB:ADD] != 0}), .q({mode, takes_sum})
   );
 
   wire [X+M+4:0] chosen = takes_sum ? sum : other;

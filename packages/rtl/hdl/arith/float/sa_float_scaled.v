@@ -28,6 +28,7 @@ module sa_float_scaled #(
   localparam integer MULTIPLIER = 0, DIVIDER = 1, TABLE = 2, NO_UNIT = 3;
   localparam integer UNPACK = unpack_cycles(SUBNORMALS);
   localparam integer WORK = scaled_cycles(UNITS[MULTIPLIER], UNITS[DIVIDER] && UNROLLED != 0, DSP, UNPACK);
+  localparam integer DIVIDER_CYCLES = UNROLLED != 0 ? RAW + 1 : 2;
   localparam integer EXPONENT_CYCLES = larger(UNPACK, 3) + 2;
 
   wire [M:0] first, second;
@@ -60,7 +61,7 @@ module sa_float_scaled #(
   generate
     for (unit = 0; unit < 4; unit = unit + 1) begin : g_unit
       localparam integer CYCLES =
-          unit == MULTIPLIER ? product_cycles(DSP) : unit == TABLE ? 1 : unit == NO_UNIT ? 0 : UNROLLED != 0 ? RAW + 1 : 2;
+          unit == MULTIPLIER ? product_cycles(DSP) : unit == DIVIDER ? DIVIDER_CYCLES : unit == TABLE ? 1 : 0;
       wire [M+3:0] fresh, aligned;
 
       if (!UNITS[unit]) begin : g_absent
@@ -69,7 +70,9 @@ module sa_float_scaled #(
         wire [2*M+1:0] product;
         assign fresh = {product[2*M+1-:RAW], product[M-2:0] != 0};
         if (DSP != 0) begin : g_dsps
-          sa_float_tiles #(.WIDTH(M + 1)) tiles (.clk(clk), .advance(advance), .a(first), .b(second), .product(product));
+          sa_float_tiles #(.WIDTH(M + 1)) tiles (
+              .clk(clk), .advance(advance), .a(first), .b(second), .product(product)
+          );
         end else begin : g_logic
           sa_product_tree #(.A_WIDTH(M + 1), .B_WIDTH(M + 1), .SIGNED(0)) tree (
               .clk(clk), .enable(advance), .a(first), .b(second), .product(product)

@@ -19,11 +19,13 @@ module sa_float_tiles #(
     for (row = 0; row < COUNT; row = row + 1) begin : g_row
       // Every other tile of a row lies end to end, so a row takes one adder.
       for (column = 0; column < COUNT; column = column + 1) begin : g_column
-        reg [2*TILE-1:0] tile;
+        wire [2*TILE-1:0] tile;
         wire [2*WIDE-1:0] placed, even, odd;
         wire [2*WIDE:0] tile_wide = {{(2 * WIDE - 2 * TILE + 1) {1'b0}}, tile};
         wire unused = tile_wide[2*WIDE];
-        always @(posedge clk) if (advance) tile <= a_wide[column*TILE+:TILE] * b_wide[row*TILE+:TILE];
+        sa_product_dsp #(.A_WIDTH(TILE), .B_WIDTH(TILE), .A_SIGNED(0), .B_SIGNED(0), .INPUT_REGS(0)) block (
+            .clk(clk), .enable(advance), .a(a_wide[column*TILE+:TILE]), .b(b_wide[row*TILE+:TILE]), .product(tile)
+        );
 
         assign placed = tile_wide[2*WIDE-1:0] << (row + column) * TILE;
         if (column == 0) begin : g_first

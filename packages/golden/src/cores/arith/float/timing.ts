@@ -1,4 +1,5 @@
 import { clog2 } from '../../../math/bits.ts';
+import { productTreeLatency } from '../../../math/product-tree.ts';
 import type { Timing } from '../../../spec/spec.ts';
 import { builtOperations, type FloatParameters, type OperationName } from './operations.ts';
 
@@ -16,7 +17,7 @@ export function floatTiming(parameters: FloatParameters, name: OperationName): T
   const quotientBits = M + 3;
 
   const unpack = SUBNORMALS ? 1 + normaliseCycles(M + 1) : 1;
-  const product = DSP ? 3 : 1 + clog2(Math.floor((M + 3) / 2));
+  const product = DSP ? 3 : productTreeLatency(M + 1, false);
   const merge = Math.max(
     has('mul', 'div', 'recip', 'scale') ? Math.max(unpack, 3) + 2 : 0,
     has('mul') ? unpack + product : 0,
