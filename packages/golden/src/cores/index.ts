@@ -1,4 +1,9 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
+export * from './arith/adder/spec.ts';
+export * from './arith/mod-adder/spec.ts';
+export * from './arith/num-convert/spec.ts';
+export * from './arith/rns/spec.ts';
+export * from './arith/sd-adder/spec.ts';
 export * from './cordic/atan2/spec.ts';
 export * from './cordic/cordic/spec.ts';
 export * from './cordic/fp-div/spec.ts';
