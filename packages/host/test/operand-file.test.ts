@@ -78,9 +78,12 @@ test('--decimal settles a doubt, and so does an earlier value', async () => {
   expect(await read('x;y\n0.5;0\n1.125;0\n')).toEqual(['0.5 0', '1.125 0']);
 });
 
-test('a comma in a list is no decimal mark', async () => {
-  const [sop, path] = [findCore('sop'), join(scratch(), 'data')];
-  writeFileSync(path, 'x;c\n1,2;3,100\n');
-  const { value } = await readOperands(sop, sop.operations[0], path)[Symbol.asyncIterator]().next();
-  expect(sop.model(value).sum).toBe(203n);
+test.each([
+  [findCore('sop'), 'x;c\n1,2;3,100\n', { x: '1 2 0 0', c: '3 100 0 0' }],
+  [findCore('rns:channels', { CHANNELS: 2 }), 'a,b\n"1,2","(3,4)"\n', { a: '(1,2)', b: '(3,4)' }],
+])('a comma in a list is no decimal mark', async (listed, content, expected) => {
+  const [path, [first]] = [join(scratch(), 'data'), listed.operations];
+  writeFileSync(path, content);
+  const { value } = await readOperands(listed, first, path)[Symbol.asyncIterator]().next();
+  expect(exactValues(first.inputs, value)).toMatchObject(expected);
 });

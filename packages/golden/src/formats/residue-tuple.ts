@@ -51,6 +51,7 @@ export function residueTuple(
     description: `${what}, in fields of ${formats.map(({ width }) => width).join(', ')} bits from the lowest`,
     edges: [...new Set([0n, join(moduli.map(() => 1)), largest, unsigned(-1n, startOf(formats.length))])],
     show: exact,
+    isList: true,
     toNumber: Number,
     errorUlp: (bits, reference): number => Number(bits) - Number(reference),
     sample: (random: Random): bigint => join(formats.map((format) => Number(format.sample(random)))),
