@@ -1,4 +1,8 @@
 // The registry: one line per core. A spec.ts exports its spec and nothing else.
+export * from './arith/digit-divsqrt/spec.ts';
+export * from './arith/iter-divsqrt/spec.ts';
+export * from './arith/lns/spec.ts';
+export * from './arith/poly/spec.ts';
 export * from './cordic/atan2/spec.ts';
 export * from './cordic/cordic/spec.ts';
 export * from './cordic/fp-div/spec.ts';
