@@ -30,6 +30,8 @@ interface Format {
     readonly description: string;
     /** The values that `parse` accepts, e.g. "-2 to 1.99994". */
     readonly range: string;
+    /** Its text is several numbers, so a comma in it is never a decimal mark. */
+    readonly isList?: boolean;
     /** The patterns most likely to expose a fault: zero, the extremes, special values. */
     readonly edges: readonly bigint[];
     /** Rounds text to the nearest value of the format. Throws a `UsageError` on bad or out-of-range text. */
