@@ -11,7 +11,7 @@ import {
   readDesign,
   runYosys,
   yosys,
-} from '../src/index.ts';
+} from '../../src/index.ts';
 
 // Slow cores get fewer operands, so that each preset costs about the same.
 const countFor = (core) => Math.max(300, Math.min(3000, Math.floor(300_000 / worstCycles(core))));
@@ -33,7 +33,7 @@ async function objection(spec, parameters) {
   return readFileSync(join(folder, 'message'), 'utf8');
 }
 
-describe.concurrent.each(catalogue.map((spec) => [spec.name, spec]))('%s', (_, spec) => {
+function testCore(_, spec) {
   test.for(everyPreset(spec).map((core) => [core.id, core]))('%s conforms', async ([, core]) => {
     const bench = await CoreBench.open(core);
     for (const [name, check] of Object.entries(CONFORMANCE_CHECKS)) {
@@ -48,4 +48,10 @@ describe.concurrent.each(catalogue.map((spec) => [spec.name, spec]))('%s', (_, s
       }
     }
   });
-});
+}
+
+/** Every other core of the catalogue. A file runs on one worker, so two files take half the time. */
+export function testEveryOtherCore(first) {
+  const specs = catalogue.filter((_, index) => index % 2 === first);
+  describe.concurrent.each(specs.map((spec) => [spec.name, spec]))('%s', testCore);
+}

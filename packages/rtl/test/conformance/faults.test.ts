@@ -1,7 +1,7 @@
 import { findCore } from '@shiftadd/golden';
 import { expect, test } from 'vitest';
-import { CONFORMANCE_CHECKS, CoreBench } from '../src/index.ts';
-import { editedCopy } from './edited-copy.ts';
+import { CONFORMANCE_CHECKS, CoreBench } from '../../src/index.ts';
+import { editedCopy } from '../edited-copy.ts';
 
 const core = findCore('atan2:w12');
 const options = { seed: 1, count: 2000 };

@@ -1,0 +1,3 @@
+import { testEveryOtherCore } from './suite.ts';
+
+testEveryOtherCore(1);
