@@ -12,6 +12,7 @@ export default defineConfig(({ mode }) => ({
     exclude: mode === 'test' ? ['test/tools/**', 'test/sweep/**'] : [],
     // Files share a worker's modules, so the catalogue is loaded, and Yosys started, once for each worker.
     isolate: false,
+    experimental: { fsModuleCache: true },
     maxWorkers: availableParallelism(),
     maxConcurrency: availableParallelism(),
     // These only end a hang: no test asserts a speed.

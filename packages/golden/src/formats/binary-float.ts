@@ -70,9 +70,8 @@ export function binaryFloat(exponentBits: number, fractionBits: number): BinaryF
     return Math.max(numerator === 0n ? -bias : estimate - Number(isBelow), 1 - bias) - fractionBits;
   }
 
-  const largest = toPrecise(infinity - 1n)
-    .toSignificantDigits(digits)
-    .toString();
+  const limit = toPrecise(infinity - 1n).toSignificantDigits(digits);
+  const largest = limit.gte(1e9) ? limit.toExponential() : limit.toString();
   const range = `-${largest} to ${largest}, or NaN, Infinity, -Infinity`;
 
   return {

@@ -88,3 +88,9 @@ describe('binary32', () => {
     expect(assess(core, operands, { ...right, inexact: 0n }).violation).toMatch(/inexact flag is missing/);
   });
 });
+
+test('a value out of range is refused with a limit that can be read', () => {
+  expect(() => compute(findCore('float:binary32'), { a: '1e39', b: 1 })).toThrow(
+    expect.objectContaining({ fix: expect.stringContaining('-3.40282347e+38 to 3.40282347e+38') }),
+  );
+});
