@@ -1,8 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { checkConformance, openDevice } from '../src/index.ts';
-import { scratch, shiftadd } from './helpers.ts';
+import { scratch, shiftadd } from '../helpers.ts';
 
 const fresh = join(scratch(), 'my cores');
 beforeAll(async () => expect((await shiftadd(['init', fresh, '--from', 'git+file:///somewhere'])).code).toBe(0));
@@ -65,27 +64,4 @@ describe.concurrent("a user's project", () => {
     );
     expect(existsSync(join(cwd, 'packages/rtl/hdl/demo/my-sum/sa_my_sum.v'))).toBe(true);
   });
-});
-
-test('the library serves calls that overlap', async () => {
-  const device = await openDevice('atan2', { parameters: { W: 12 } });
-  const [first, report, second] = await Promise.all([
-    device.compute([{ x: 0, y: 5n }]),
-    device.check({ count: 300 }),
-    device.compute([{ x: '-1', y: 0 }]),
-  ]);
-  expect([first[0].out, report.outcome, second[0].out]).toEqual([{ angle: '0.25' }, 'passed', { angle: '0.5' }]);
-  await expect(device.compute([{ x: 1, z: 1 }])).rejects.toThrow('no operand "z"');
-  await device.close();
-  expect(await checkConformance(device.core, { count: 100 })).toHaveLength(6);
-});
-
-test('the package depends on what its parts depend on', () => {
-  const manifest = (path) => JSON.parse(readFileSync(new URL(`../../../${path}package.json`, import.meta.url), 'utf8'));
-  const parts = ['golden', 'rtl', 'host', 'bench'].flatMap((name) =>
-    Object.entries(manifest(`packages/${name}/`).dependencies),
-  );
-  expect(manifest('').dependencies).toMatchObject(
-    Object.fromEntries(parts.filter(([name]) => !name.startsWith('@shiftadd/'))),
-  );
 });
