@@ -28,16 +28,25 @@ const READ_CELL_LIBRARY: Record<Family, string> = {
 
 /** A synthesized netlist, with a behavioural model behind each of the vendor's cells. */
 export function netlistDesign(family: Family, json: Uint8Array, top = TOP): GateLevel {
-  const netlist: Netlist = JSON.parse(asText(json)).modules[top];
+  const all: Record<string, Netlist & { attributes?: Record<string, string> }> = JSON.parse(asText(json)).modules;
   const contents = {};
-  const cells = Object.fromEntries(
-    Object.entries(netlist.cells).map(([name, cell]) => [name, withModel(cell, contents)]),
-  );
+  const modules: Record<string, Netlist> = {};
+  // Blocks that were synthesized on their own are still modules.
+  const wanted = new Set([top]);
+  for (const name of wanted) {
+    const { attributes: _, ...netlist } = all[name] as (typeof all)[string];
+    const cells = Object.entries(netlist.cells);
+    for (const [, { type }] of cells) if (all[type] && !all[type].attributes?.blackbox) wanted.add(type);
+    modules[name] = {
+      ...netlist,
+      cells: Object.fromEntries(cells.map(([id, cell]) => [id, withModel(cell, contents)])),
+    };
+  }
   const models = Object.assign({}, ...MODEL_MODULES.map((module) => gatherDesign(module).files));
   const files = {
     ...models,
     ...contents,
-    'synthesized.json': JSON.stringify({ modules: { [top]: { ...netlist, cells } } }),
+    'synthesized.json': JSON.stringify({ modules }),
   };
   const read = [
     READ_CELL_LIBRARY[family],

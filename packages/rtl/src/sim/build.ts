@@ -32,6 +32,8 @@ function elaboration(top: string): string[] {
     'logger -werror "multiple conflicting drivers|Drivers conflicting"',
     `hierarchy -check -top ${top}`,
     'proc',
+    'setattr -mod -unset keep_hierarchy',
+    'setattr -unset keep_hierarchy',
     'flatten -noscopeinfo',
     'delete t:$print t:$check t:$specify2 t:$specify3 t:$specrule',
     'check',

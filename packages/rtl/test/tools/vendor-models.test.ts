@@ -52,3 +52,18 @@ test.concurrent.for(['up5k', '25k'])(
     }
   },
 );
+
+test('modules and instances that synthesis keeps apart are simulated, as Verilog and as a netlist', async () => {
+  const design = gatherDesign('top', {
+    'top.v': `module top (input clk, input [3:0] a, output [3:0] y);
+      wire [3:0] half; kept one (a, half); (* keep_hierarchy *) plain two (half, y); endmodule`,
+    'kept.v': '(* keep_hierarchy *) module kept (input [3:0] a, output [3:0] y); assign y = a + 3; endmodule',
+    'plain.v': 'module plain (input [3:0] a, output [3:0] y); assign y = a ^ a >> 1; endmodule',
+  });
+  const gates = netlistDesign('ice40', await (await synthesize(design, DEVICES.up5k, {})).netlist(), 'top');
+  for (const simulator of [await simulate(design), await simulate(gates.design, { read: gates.read })]) {
+    simulator.set('a', 6n);
+    simulator.settle();
+    expect(simulator.get('y')).toBe(13n);
+  }
+});
