@@ -91,6 +91,18 @@ describe.concurrent('the simulator', () => {
     expect(simulator.get('sum')).toBe(130n);
   });
 
+  test('takes a register with an asynchronous reset', async () => {
+    const simulator = await start(`module top (input clk, clear, input [3:0] a, output reg [3:0] y);
+      always @(posedge clk, posedge clear) if (clear) y <= 0; else y <= a; endmodule`);
+    simulator.set('a', 9n);
+    simulator.cycle();
+    simulator.settle();
+    expect(simulator.get('y')).toBe(9n);
+    simulator.set('clear', 1n);
+    simulator.settle();
+    expect(simulator.get('y')).toBe(0n);
+  });
+
   test.for([
     ['wire loop = a ^ loop; assign y = loop;', /combinational loop at top.v:2/],
     ['reg r; always @(negedge clk) r <= a; assign y = r;', /top.v:2 is not clocked by the rising edge/],

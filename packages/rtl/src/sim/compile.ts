@@ -24,8 +24,10 @@ export interface Compiled {
 }
 
 function requireClock(cell: Cell, port: string, clock: Bit | undefined): void {
-  const isRising = !cell.parameters[`${port}_POLARITY`]?.includes('0');
-  if (portOf(cell, port).every((bit) => bit === clock && isRising)) return;
+  const clocks = portOf(cell, port);
+  // A digit for each clock. Some of Yosys's passes pad them to 32.
+  const isRising = !cell.parameters[`${port}_POLARITY`]?.slice(-clocks.length).includes('0');
+  if (clocks.every((bit) => bit === clock && isRising)) return;
   throw new ToolError(
     `The register at ${originOf(cell)} is not clocked by the rising edge of clk.`,
     'Use one clock, and enables in place of derived clocks.',

@@ -17,11 +17,11 @@ const memory = ([width, bits], index) => `
   initial for (i = 0; i < 32; i = i + 1) ram${index}[i] = i * 36'h9e3779b97;
   always @(posedge clk) if (write) ram${index}[at] <= data; else word${index} <= ram${index}[at];`;
 
-const VERILOG = `module top (input clk, write, input [13:0] at, input [35:0] data, output [31:0] product, output signed [31:0] signed_product,
+const VERILOG = `module top (input clk, write, input [13:0] at, input [35:0] data, output [31:0] product, output reg [31:0] signed_product,
   ${SHAPES.map(([width], index) => `output reg [${width - 1}:0] word${index}`)});
   integer i;
   assign product = data[15:0] * data[31:16];
-  assign signed_product = $signed(data[15:0]) * $signed(data[31:16]);
+  always @(posedge clk) if (write) signed_product <= $signed(data[15:0]) * $signed(data[31:16]);
   ${SHAPES.map(memory).join('\n')}
 endmodule`;
 
