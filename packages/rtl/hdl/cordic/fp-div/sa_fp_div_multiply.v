@@ -12,13 +12,10 @@ module sa_fp_div_multiply #(
     output wire [WIDTH-1:0] product_next,
     output wire             carry_next
 );
-  `include "sa_family.vh"
-
-  wire [24:0] doubled = {1'b0, product[22:0], 1'b0};
-  wire [24:0] addend = {2'b01, dividend};
-  // An iCE40 cell has room for a multiplexer behind its adder, but not for a gate ahead of it.
-  assign {carry_next, product_next[23:0]} =
-      FOLDED != 0 ? (add ? doubled + addend : doubled) : doubled + (addend & {25{add}});
+  sa_add_if #(.WIDTH(23), .CARRY(1)) row (
+      .a(product[22:0]), .b({1'b1, dividend[22:1]}), .enable(add), .sum({carry_next, product_next[23:1]})
+  );
+  assign product_next[0] = add && dividend[0];
 
   wire [WIDTH-25:0] carry_wide = {{(WIDTH - 25) {1'b0}}, carry};
   wire unused = carry_wide[WIDTH-25];
