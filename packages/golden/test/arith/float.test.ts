@@ -94,3 +94,22 @@ test('a value out of range is refused with a limit that can be read', () => {
     expect.objectContaining({ fix: expect.stringContaining('-3.40282347e+38 to 3.40282347e+38') }),
   );
 });
+
+test.each([
+  ['nearest', 'ties-even'],
+  ['roundTiesToEven', 'ties-even'],
+  ['near_even', 'ties-even'],
+  [' RTZ ', 'zero'],
+  ['toward-zero', 'zero'],
+  ['ceiling', 'up'],
+  ['rdn', 'down'],
+])('the direction "%s" is %s, in binary and in decimal', (typed, name) => {
+  for (const id of ['float', 'decimal-pow']) {
+    const { format } = findCore(id).operations[0].inputs.at(-1);
+    expect(format.exact(format.parse(typed))).toBe(name);
+  }
+});
+
+test('a direction that only the decimal cores have is refused as it was typed', () => {
+  expect(() => compute(findCore('float'), { a: 1, b: 1, rounding: 'rmm' })).toThrow('"rmm"');
+});

@@ -1,6 +1,6 @@
 import { binaryFloat } from '../../../formats/binary-float.ts';
-import { choice } from '../../../formats/choice.ts';
 import { fixed, integer } from '../../../formats/fixed.ts';
+import { roundingChoice } from '../../../formats/rounding.ts';
 import { atMost, type Behaviour, below, defineCore, type Operation, type Port } from '../../../spec/spec.ts';
 import { hardCase } from './hard-cases.ts';
 import { floatModel } from './model.ts';
@@ -40,7 +40,7 @@ function operation(parameters: FloatParameters, name: OperationName): Operation<
     operands.push({ name: 'b', format: float, summary: 'the second operand' });
   const direction: Port = {
     name: 'rounding',
-    format: choice(ROUNDINGS, 2),
+    format: roundingChoice(ROUNDINGS, 2),
     summary: 'the direction',
     default: ROUNDINGS[0],
   };

@@ -1,5 +1,5 @@
-import { choice } from '../../../formats/choice.ts';
 import { type DecimalFloatFormat, decimalFloat } from '../../../formats/decimal-float.ts';
+import { roundingChoice } from '../../../formats/rounding.ts';
 import {
   atMost,
   type Behaviour,
@@ -48,7 +48,7 @@ function operation(format: DecimalFloatFormat, name: OperationName): Operation<I
   const inputs: Port[] = [
     { name: 'x', format, summary: isPower ? 'the base' : 'the operand' },
     ...(isPower ? [{ name: 'y', format, summary: 'the exponent' }] : []),
-    { name: 'rounding', format: choice(ROUNDINGS, 3), summary: 'the rounding mode', default: ROUNDINGS[0] },
+    { name: 'rounding', format: roundingChoice(ROUNDINGS, 3), summary: 'the rounding mode', default: ROUNDINGS[0] },
   ];
   return {
     name,
