@@ -87,3 +87,15 @@ test.each([
   const { value } = await readOperands(listed, first, path)[Symbol.asyncIterator]().next();
   expect(exactValues(first.inputs, value)).toMatchObject(expected);
 });
+
+test.each([
+  ['float:add32', 'a,b,Rounding\n1,2,up\n3,4,up\n', [/column rounding, which add of float:add32 does not read/]],
+  ['float:add32', '{"a": 1, "b": 2, "rounding": "up"}\n', [/column rounding/]],
+  ['float:binary32', 'op,a,b,rounding\nmul,1,2,up\n', [/column op.*with --op/]],
+  ['float:binary32', 'a,b,rounding,result,note\n1,2,up,3,fine\n', []],
+])('%s warns once of each input in %j that it does not read', async (id, content, expected) => {
+  const [path, unit, warnings] = [join(scratch(), 'data'), findCore(id), []];
+  writeFileSync(path, content);
+  for await (const _ of readOperands(unit, unit.operations[0], path, undefined, (text) => warnings.push(text)));
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});

@@ -17,7 +17,7 @@ const EMPTY = /^[\s,;|"]*$/;
 /** A JSON string, or a number that is to become one: `JSON.parse` would round it to a double. */
 const JSON_TOKEN = /"(?:[^"\\]|\\.)*"|-?(?:\d[\d.eE+-]*|Infinity)|NaN/g;
 
-function jsonRecord(core: Core, operation: Operation, line: string): Bits {
+function jsonFields(line: string): [name: string, value: unknown][] {
   let data: Record<string, unknown>;
   try {
     data = JSON.parse(line.replace(JSON_TOKEN, (token) => (token.startsWith('"') ? token : `"${token}"`)));
@@ -25,7 +25,11 @@ function jsonRecord(core: Core, operation: Operation, line: string): Bits {
     throw new UsageError(`${quoted(line)} is not JSON.`, 'Put one whole object on each line.');
   }
   // The lines that `run --json` prints can be read back.
-  const fields = Object.entries((typeof data?.in === 'object' ? data.in : data) ?? {});
+  return Object.entries((typeof data?.in === 'object' ? data.in : data) ?? {});
+}
+
+function jsonRecord(core: Core, operation: Operation, line: string): Bits {
+  const fields = jsonFields(line);
   const text = (name: string): string | undefined => {
     const value = fields.find(([key]) => key.trim().toLowerCase() === name.toLowerCase())?.[1] ?? undefined;
     return value === undefined || typeof value === 'string' ? value : JSON.stringify(value);
@@ -33,10 +37,20 @@ function jsonRecord(core: Core, operation: Operation, line: string): Bits {
   return parseOperands(core, operation, Object.fromEntries(operation.inputs.map(({ name }) => [name, text(name)])));
 }
 
+/** The headings that name an input of the core which the operation does not take, such as a fixed `rounding`. */
+function unreadInputs(core: Core, operation: Operation, headings: readonly string[]): string[] {
+  const given = headings.map((heading) => heading.trim().toLowerCase());
+  return core.inputs
+    .map(({ name }) => name)
+    .filter((name) => given.includes(name) && !operation.inputs.some((port) => port.name === name));
+}
+
 /** Reads the lines of one file in turn. It learns the file's form from the first of them. */
 class RecordReader {
   /** Of the cell that is being read, from 1. */
   column: number | undefined;
+  /** Of the header, or the keys of the first JSON line. */
+  headings: readonly string[] = [];
   readonly #core: Core;
   readonly #operation: Operation;
   readonly #stated: DecimalMark | undefined;
@@ -63,6 +77,7 @@ class RecordReader {
   #learnForm(line: string): boolean {
     if (line.trimStart().startsWith('{')) {
       this.#form = 'json';
+      this.headings = jsonFields(line).map(([key]) => key);
       return true;
     }
     const layout = headerLayout(this.#operation, line) ?? plainLayout(this.#operation, line);
@@ -73,6 +88,7 @@ class RecordReader {
       return false;
     }
     this.#form = { layout, decimals: new DecimalReader(layout.delimiter === ';' ? 'comma' : 'point', this.#stated) };
+    if (layout.hasHeader) this.headings = splitLine(line, layout.delimiter);
     return !layout.hasHeader;
   }
 
@@ -126,6 +142,7 @@ export async function* readOperands(
   operation: Operation,
   path: string,
   decimal?: DecimalMark,
+  warn?: (text: string) => void,
 ): AsyncGenerator<Bits> {
   const name = path === '-' ? 'standard input' : path;
   const reader = new RecordReader(core, operation, decimal);
@@ -147,7 +164,13 @@ export async function* readOperands(
       lineNumber++;
       const record = located(() => reader.read(line));
       if (!record) continue;
-      count++;
+      if (count++ === 0) {
+        for (const input of unreadInputs(core, operation, reader.headings)) {
+          const fix =
+            input === 'op' ? 'Choose the operation with --op.' : `"shiftadd info ${core.id}" lists its operands.`;
+          warn?.(`warning: ${name} has a column ${input}, which ${operation.name} of ${core.id} does not read. ${fix}`);
+        }
+      }
       yield record;
     }
   }

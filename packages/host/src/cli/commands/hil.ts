@@ -95,7 +95,7 @@ async function check(device: Device, flags: HilFlags, vcd: OutputFile | undefine
     operation,
     operands:
       operation && flags.input !== undefined
-        ? readOperands(core, operation, flags.input, flags.decimal)
+        ? readOperands(core, operation, flags.input, flags.decimal, notice)
         : flags.operand?.map((text) => parseOperand(core, text)),
     seed: flags.seed,
     count: flags.count,

@@ -89,7 +89,7 @@ function operandsFromFile(
 ): AsyncIterable<Bits> {
   return operation.matrices
     ? readMatrices(core, operation, operation.matrices.input, path, decimal)
-    : readOperands(core, operation, path, decimal);
+    : readOperands(core, operation, path, decimal, notice);
 }
 
 function csvHeader({ inputs, outputs }: Operation): string[] {
