@@ -1,5 +1,15 @@
+import { join } from 'node:path';
 import { type Core, LinkError, quoted, UsageError } from '@shiftadd/golden';
-import { buildAndFlash, type DeviceFlags, flash, notice, openPort, prepareFlash, saveBuild } from '@shiftadd/host';
+import {
+  buildAndFlash,
+  type DeviceFlags,
+  flash,
+  notice,
+  openPort,
+  PortError,
+  prepareFlash,
+  saveBuild,
+} from '@shiftadd/host';
 import {
   type Board,
   type Build,
@@ -72,8 +82,8 @@ export async function sweepClock(
   await probe.close();
 
   const trial = async (build: Build): Promise<SpeedTestFigures> => {
-    // In the cache, so that no bitstream that fails timing lies among the user's.
-    const { bitstream } = saveBuild(build, await cacheFolder('overclocked'));
+    // In the cache, so that no bitstream that fails timing lies among the user's. The build id keeps two sweeps apart.
+    const { bitstream } = saveBuild(build, await cacheFolder(join('overclocked', build.identity.build)));
     const { port } = await flash(build, bitstream, cable, { ...flags, onStatus: options.onStatus });
     const device = await openPort(port, { core, bauds: [build.identity.baud] });
     return speedOf(device, options).finally(() => device.close());
@@ -85,8 +95,8 @@ export async function sweepClock(
     for (const clockMHz of risingClocks(board, range.fromMHz ?? sound.clockMHz, range)) {
       const build = await buildBitstream(core, board, { ...options, clockMHz, allowTimingFailure: true });
       const outcome = await trial(build).catch((error: unknown) => {
-        // The harness runs on the same clock, and may be the first to fail.
-        if (error instanceof LinkError) return error;
+        // The harness runs on the same clock, and may be the first to fail. A port that will not open says nothing of it.
+        if (error instanceof LinkError && !(error instanceof PortError)) return error;
         throw error;
       });
       const failure =

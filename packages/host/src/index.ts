@@ -21,5 +21,6 @@ export * from './link/record-bytes.ts';
 export * from './project/describe-core.ts';
 export * from './project/project.ts';
 export * from './transport/faults.ts';
+export { PortError } from './transport/serial-errors.ts';
 export * from './transport/transport.ts';
 export * from './transport/virtual.ts';

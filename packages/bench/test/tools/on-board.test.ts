@@ -6,6 +6,9 @@ import { scratch, shiftadd, withSim } from '../../../host/test/helpers.ts';
 import { withStandIn } from '../../../host/test/tools/stand-in.ts';
 import { harnessCells } from '../../src/link-figures.ts';
 
+const clockSweep = (port) =>
+  `bench atan2 -P W=8 --board ice40-hx8k --port ${port} --clock-sweep 102..270:100 --seeds 1 --passes 8 --json`;
+
 describe.concurrent('bench', () => {
   test('routes the core alone, and shows where its time and cells go', async () => {
     const { stdout, stderr } = await shiftadd('bench atan2 -P W=8 --board ice40-hx8k --seeds 1 --profile --json');
@@ -37,8 +40,7 @@ describe.concurrent('bench', () => {
 
   test('sweeps the clock until the board fails, in SRAM, and leaves a sound design', async () => {
     await withStandIn({ faultAbove: 105 }, async ({ env, port, loads }) => {
-      const sweep = `bench atan2 -P W=8 --board ice40-hx8k --port ${port} --clock-sweep 102..270:100 --seeds 1 --passes 8 --json`;
-      const { code, stdout, stderr } = await shiftadd(sweep, { env });
+      const { code, stdout, stderr } = await shiftadd(clockSweep(port), { env });
       expect([code, stderr]).toEqual([
         0,
         expect.stringMatching(/goes past the timing report[\s\S]*204 MHz, past the report's/),
@@ -59,6 +61,14 @@ describe.concurrent('bench', () => {
         '-m 204',
         '-m 102',
       ]);
+    });
+  });
+
+  test('does not blame the clock for a port that will not open', async () => {
+    await withStandIn({ goneAbove: 105 }, async ({ env, port, loads }) => {
+      const { code, stderr } = await shiftadd(clockSweep(port), { env });
+      expect([code, stderr]).toEqual([3, expect.stringMatching(/error: .*There is no port/)]);
+      expect(loads().at(-1).clockMHz).toBe(102);
     });
   });
 

@@ -2,6 +2,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { LinkError, ToolError, UsageError } from '@shiftadd/golden';
 import { type Board, type Build, keepLog, type ProgramOptions, type ProgramResult, runProgram } from '@shiftadd/rtl';
 import { NoAnswerError } from '../link/link.ts';
+import { PortError } from '../transport/serial-errors.ts';
 import { type Cable, chooseCable } from './cable.ts';
 import { copyToDisk, findDisk, ICESPROG, noWayToLoad } from './icesugar.ts';
 import { loaderProgram, loaderVersion, runLoader, scanUsb } from './loader.ts';
@@ -124,9 +125,8 @@ export async function flash(build: Build, bitstream: string, cable: Cable, optio
     const hint =
       board.link.silentHint ??
       'If no LED blinks, the design is not running: check --board and the jumpers. If one does, check the port and the UART pins.';
-    throw new LinkError(
-      `The loader reported no fault, but the new design does not answer. ${error.message}`,
-      (isUnheard ? hint : error.fix) + log,
-    );
+    const message = `The loader reported no fault, but the new design does not answer. ${error.message}`;
+    const fix = (isUnheard ? hint : error.fix) + log;
+    throw error instanceof PortError ? new PortError(error.reason, message, fix) : new LinkError(message, fix);
   }
 }

@@ -133,7 +133,8 @@ export async function findBoard(board: Board, search: Search): Promise<Found> {
     const failure = failures.find((each) => each instanceof PortError) ?? failures[0];
     throw (
       failure ??
-      new LinkError(
+      new PortError(
+        'missing',
         `No serial port of a ${board.name} was found.`,
         'Replug the board, or name its port with --port; "shiftadd ports" lists them.',
       )

@@ -7,13 +7,21 @@ import type { Transport } from './transport.ts';
 /** A USB bridge holds a part-filled packet for 16 ms by default; the rest is for the host's scheduler. */
 const LATENCY_MS = 80;
 const CLOSE_DEADLINE_MS = 500;
+const BUSY_RETRIES = 20;
+const BUSY_RETRY_MS = 100;
 
 export async function openSerial(path: string, baud: number): Promise<Transport> {
   // Loaded on demand, so that a machine without the native binding still has the virtual board.
   const { SerialPort } = await import('serialport');
   const port = new SerialPort({ path, baudRate: baud, autoOpen: false });
-  const failure = await new Promise<Error | null>((resolve) => port.open(resolve));
-  if (failure) throw explainOpenFailure(path, failure.message);
+  for (let retries = 0; ; retries++) {
+    const failure = await new Promise<Error | null>((resolve) => port.open(resolve));
+    if (!failure) break;
+    const error = explainOpenFailure(path, failure.message);
+    // The lock of a port that was just closed lasts until the last read on it has returned.
+    if (error.reason !== 'busy' || retries === BUSY_RETRIES) throw error;
+    await sleep(BUSY_RETRY_MS);
+  }
 
   const transport = new StreamTransport(port, {
     name: path,

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { openPort, runHil } from '../../src/index.ts';
 import { scratch, shiftadd, withSim } from '../helpers.ts';
@@ -53,6 +54,15 @@ describe('a serial device', () => {
     await withPty('atan2', async (port) => {
       const device = await openPort(port);
       await expect(openPort(port).finally(() => device.close())).rejects.toThrow('Another program');
+    });
+  });
+
+  test('whose last user is still letting go is waited for', async () => {
+    await withPty('atan2', async (port) => {
+      const first = await openPort(port);
+      const [second] = await Promise.all([openPort(port), sleep(200).then(() => first.close())]);
+      await second.close();
+      expect(second.core.id).toBe('atan2');
     });
   });
 });

@@ -4,14 +4,21 @@
 //   scan       what --scan-usb prints
 //   fail       { stderr, stdout, code }: print this and load nothing
 //   faultAbove a clock in MHz above which the board computes wrongly
+//   goneAbove  a clock in MHz above which its port does not come back
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
-const { folder, scan = '', fail, faultAbove = Number.POSITIVE_INFINITY } = JSON.parse(process.env.STAND_IN);
+const {
+  folder,
+  scan = '',
+  fail,
+  faultAbove = Number.POSITIVE_INFINITY,
+  goneAbove = Number.POSITIVE_INFINITY,
+} = JSON.parse(process.env.STAND_IN);
 const args = process.argv.slice(2);
 const [port, pidFile] = [join(folder, 'port'), join(folder, 'pid')];
 
@@ -31,6 +38,8 @@ if (fail) finish(fail.stdout ?? '', fail.stderr, fail.code);
 // As on a ULX3S, the port goes away while the board loads.
 if (existsSync(pidFile)) process.kill(Number(readFileSync(pidFile, 'utf8')));
 while (existsSync(port)) await sleep(20);
+rmSync(pidFile, { force: true });
+if (report.clockMHz > goneAbove) finish('Done\n');
 const settings = Object.entries(report.parameters).flatMap((setting) => ['-P', setting.join('=')]);
 const fault = report.clockMHz > faultAbove ? ['--fault', 'upset=600'] : [];
 const identity = ['--board', report.board, '--clock', `${report.clockMHz}`, '--build-id', report.build];
