@@ -2,9 +2,9 @@ import { findOperation, operandsFor, Random, sampleOperands } from '@shiftadd/go
 import { expect } from 'vitest';
 import { CoreBench, verifyStream } from '../../src/index.ts';
 
-function* everyCase(core) {
+function* everyCase(core, operations) {
   const count = 1n << BigInt(core.parameters.E + core.parameters.M + 1);
-  for (const operation of core.operations) {
+  for (const operation of operations) {
     const wires = operation.inputs.map(({ name, wire }) => wire ?? name);
     for (let rounding = wires.includes('rounding') ? 3n : 0n; rounding >= 0n; rounding--)
       for (let b = wires.includes('b') ? count - 1n : 0n; b >= 0n; b--)
@@ -13,8 +13,8 @@ function* everyCase(core) {
 }
 
 /** Holds the Verilog against exact rational arithmetic: every operation, operand and direction. Returns the count. */
-export async function verifyEveryCase(core) {
-  return verifyStream(await CoreBench.open(core), everyCase(core));
+export async function verifyEveryCase(core, operations = core.operations) {
+  return verifyStream(await CoreBench.open(core), everyCase(core, operations));
 }
 
 // A double holds more than twice the digits of a single, so rounding twice does no harm to these four.

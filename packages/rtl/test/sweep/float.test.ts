@@ -31,6 +31,11 @@ test.for([
   expect(await verifyEveryCase(findCore('float', parameters))).toBeGreaterThan(300_000);
 });
 
+const twelveBits = findCore('float');
+test.for(twelveBits.operations)('the 12-bit default is right for every operand of $name', async (operation) => {
+  expect(await verifyEveryCase(twelveBits, [operation])).toBe(4 * 4096 ** (operation.inputs.length - 1));
+});
+
 const settings = [
   ...[1, 2, 4, 8, 16, 32, 64, 128, 4 + 16, 1 + 64, 2 + 128].map((OPS) => ({ OPS })),
   ...[16, 32, 64, 128, 255].map((OPS) => ({ OPS, E: 5, M: 9, SUBNORMALS: 0, DSP: 0 })),
