@@ -1,8 +1,9 @@
 import { findCore, operandsFor } from '@shiftadd/golden';
 import { expect, test } from 'vitest';
-import { CONFORMANCE_CHECKS, CoreBench, verifyStream } from '../../src/index.ts';
+import { CONFORMANCE_CHECKS, CoreBench, coreDesign, verifyStream } from '../../src/index.ts';
+import { lint } from '../tools/native.ts';
 
-test.each([
+const settings = [
   { F: 8 },
   { F: 16 },
   { F: 9, METHOD: 1 },
@@ -16,10 +17,16 @@ test.each([
   { F: 10, OPS: 4, METHOD: 1 },
   { F: 12, OPS: 1, SEED: 1 },
   { F: 16, OPS: 3, SEED: 1, METHOD: 1 },
-])('the Verilog conforms with %o', async (overrides) => {
-  const bench = await CoreBench.open(findCore('iter-divsqrt', overrides));
-  for (const check of Object.values(CONFORMANCE_CHECKS)) check(bench, { seed: 2, count: 10_000 });
-});
+];
+
+test.each(settings.flatMap((overrides) => [overrides, { ...overrides, DSP: 0 }]))(
+  'the Verilog conforms and lints with %o',
+  async (overrides) => {
+    const bench = await CoreBench.open(findCore('iter-divsqrt', overrides));
+    for (const check of Object.values(CONFORMANCE_CHECKS)) check(bench, { seed: 2, count: 10_000 });
+    expect(await lint(coreDesign(bench.core))).toMatchObject({ log: '', exitCode: 0 });
+  },
+);
 
 test.each(['recip', 'newton-sqrt', 'goldschmidt-sqrt', 'rsqrt'])('%s equals the model on every x', async (preset) => {
   const core = findCore(`iter-divsqrt:${preset}`);

@@ -8,7 +8,8 @@ module sa_iter_divsqrt #(
     parameter integer OPS        = 0,  // 0: all, chosen by in_op; else only operation OPS - 1
     parameter integer METHOD     = 0,  // 0: Newton; 1: Goldschmidt
     parameter integer SEED       = 0,  // 0: one table; 1: bipartite; 2: none
-    parameter integer ITERATIONS = 1
+    parameter integer ITERATIONS = 1,
+    parameter integer DSP        = 1   // 0: multiply in pipelined trees of logic
 ) (
     input  wire                                clk,
     input  wire                                rst,
@@ -24,6 +25,13 @@ module sa_iter_divsqrt #(
 );
   `include "sa_iter_divsqrt.vh"
 
+  function integer cycles_of(input integer iteration);
+    if (iteration >= ITERATIONS) cycles_of = 0;
+    else if (METHOD == 0 || iteration == 0)
+      cycles_of = scaling_cycles(iteration) + squaring_cycles(iteration) + refining_cycles(iteration);
+    else cycles_of = (ROOTS ? refining_cycles(0) : 0) + refining_cycles(1);
+  endfunction
+
   generate
     case (1'b1)
       F < 8 || F > 16: begin : g_stop F_must_be_8_to_16 stop (); end
@@ -31,6 +39,7 @@ module sa_iter_divsqrt #(
       METHOD < 0 || METHOD > 1: begin : g_stop METHOD_must_be_0_to_1 stop (); end
       SEED < 0 || SEED > 2: begin : g_stop SEED_must_be_0_to_2 stop (); end
       ITERATIONS < 0 || ITERATIONS > 2: begin : g_stop ITERATIONS_must_be_0_to_2 stop (); end
+      DSP < 0 || DSP > 1: begin : g_stop DSP_must_be_0_to_1 stop (); end
       SEED == 1 && (ROOTS || F < 12 || ITERATIONS == 2): begin : g_stop
         SEED_must_be_0_for_roots_or_two_iterations_or_F_below_12 stop ();
       end
@@ -40,6 +49,7 @@ module sa_iter_divsqrt #(
       SEED == 2 && (F != 8 || OPS != 1 || METHOD != 1 || ITERATIONS != 2): begin : g_stop
         SEED_must_be_0_or_1_except_in_the_textbook_preset stop ();
       end
+      SEED == 2 && DSP == 0: begin : g_stop DSP_must_be_1_in_the_textbook_preset stop (); end
       SEED == 2: begin : g_textbook
         wire unused = &in_op;
         sa_iter_divsqrt_textbook loop (
@@ -52,9 +62,8 @@ module sa_iter_divsqrt #(
         localparam integer A_BITS = OPS < 2 ? F + 1 : 1;
         localparam integer ONLY_OP = OPS - 1;
         localparam [F+1:0] ONE = 1 << F;
-        localparam integer LATENCY = 2 + (
-            ITERATIONS == 0 ? 0
-            : METHOD == 0 ? ITERATIONS * (SQUARING + 4) - 1 + (OPS < 3 ? 2 : 0) : ITERATIONS * (SQUARING + 2) + 1);
+        localparam integer NUMERATOR_CYCLES = METHOD == 0 && OPS < 3 ? product_latency(DSP, P + 1, F + 2, 0) + 1 : 0;
+        localparam integer LATENCY = 2 + cycles_of(0) + cycles_of(1) + NUMERATOR_CYCLES;
 
         wire [1:0] op = OPS == 0 ? in_op : ONLY_OP[1:0];
         wire [F+A_BITS:0] a_wide = {{(F + 1) {1'b0}}, in_a};
@@ -92,14 +101,14 @@ module sa_iter_divsqrt #(
           assign result = {1'b0, seed};
         end else if (METHOD == 0) begin : g_newton
           sa_iter_divsqrt_newton #(
-              .F(F), .OPS(OPS), .SEED(SEED), .ITERATIONS(ITERATIONS), .SEED_BITS(S + 1)
+              .F(F), .OPS(OPS), .SEED(SEED), .ITERATIONS(ITERATIONS), .DSP(DSP), .SEED_BITS(S + 1)
           ) iterations (
               .clk(clk), .advance(advance),
               .is_root(is_root), .numerator(numerator_held), .b(b_held), .seed(seed), .result(result)
           );
         end else begin : g_goldschmidt
           sa_iter_divsqrt_goldschmidt #(
-              .F(F), .OPS(OPS), .SEED(SEED), .ITERATIONS(ITERATIONS), .SEED_BITS(S + 1)
+              .F(F), .OPS(OPS), .SEED(SEED), .ITERATIONS(ITERATIONS), .DSP(DSP), .SEED_BITS(S + 1)
           ) iterations (
               .clk(clk), .advance(advance),
               .is_root(is_root), .numerator(numerator_held), .b(b_held), .seed(seed), .result(result)

@@ -1,8 +1,9 @@
 `default_nettype none
 // The product that an iteration drives to a constant: b x, which goes to 1, or b x^2 / 2, which goes to 1/2.
-// Either way its low bits are the signed error. Latency: 2 if roots are built, and 0 if not.
+// Either way its low bits are the signed error. Latency: squaring_cycles of sa_iter_divsqrt.vh.
 module sa_iter_divsqrt_target #(
     parameter integer OPS      = 0,
+    parameter integer DSP      = 1,
     parameter integer P        = 19,
     parameter integer FRACTION = 12   // of x
 ) (
@@ -24,10 +25,12 @@ module sa_iter_divsqrt_target #(
       wire unused = &product;
 
       always @(posedge clk) if (advance) factor <= OPS != 0 || is_root ? {1'b0, x} : {1'b1, {(FRACTION + 1) {1'b0}}};
-      sa_split_product #(.WIDE(P + 2), .NARROW(FRACTION + 2)) multiplier (
-          .clk(clk), .enable(advance), .wide(scaled), .narrow(factor), .product(product)
+      sa_product #(.DSP(DSP), .A_WIDTH(P + 2), .B_WIDTH(FRACTION + 2)) multiplier (
+          .clk(clk), .enable(advance), .a(scaled), .b(factor), .product(product)
       );
-      sa_delay #(.WIDTH(P + 2)) hold (.clk(clk), .enable(advance), .d(product[FRACTION+1+:P+2]), .q(target));
+      sa_delay #(.WIDTH(P + 2), .DEPTH(DSP)) hold (
+          .clk(clk), .enable(advance), .d(product[FRACTION+1+:P+2]), .q(target)
+      );
     end
   endgenerate
 endmodule

@@ -8,7 +8,8 @@ module sa_poly #(
     parameter integer FUNCTION = 0,  // 0: all, chosen by in_op; else only the code FUNCTION - 1
     parameter integer CLENSHAW = 0,  // 0: Horner's rule; 1: Clenshaw's recurrence
     parameter integer PIPELINE = 0,  // 1: a multiplier per degree, and a result per cycle
-    parameter integer TEXTBOOK = 0   // 1, 2: the book's 16-bit and 8-bit coefficients, which are not faithful
+    parameter integer TEXTBOOK = 0,  // 1, 2: the book's 16-bit and 8-bit coefficients, which are not faithful
+    parameter integer DSP      = 1   // 0: the pipeline multiplies in trees of logic
 ) (
     input  wire                                     clk,
     input  wire                                     rst,
@@ -29,6 +30,8 @@ module sa_poly #(
       CLENSHAW < 0 || CLENSHAW > 1: begin : g_stop CLENSHAW_must_be_0_to_1 stop (); end
       PIPELINE < 0 || PIPELINE > 1: begin : g_stop PIPELINE_must_be_0_to_1 stop (); end
       TEXTBOOK < 0 || TEXTBOOK > 2: begin : g_stop TEXTBOOK_must_be_0_to_2 stop (); end
+      DSP < 0 || DSP > 1: begin : g_stop DSP_must_be_0_to_1 stop (); end
+      PIPELINE == 0 && DSP == 0: begin : g_stop DSP_must_be_1_without_a_pipeline stop (); end
       PIPELINE == 1 && FUNCTION == 0: begin : g_stop FUNCTION_must_be_1_to_8_in_a_pipeline stop (); end
       TEXTBOOK == 1 && FUNCTION == 8: begin : g_stop TEXTBOOK_must_be_0_or_2_for_atan stop (); end
       TEXTBOOK != 0 && (CLENSHAW == 1) != (FUNCTION == 8): begin : g_stop
@@ -54,7 +57,8 @@ module sa_poly #(
           );
         end else begin : g_pipeline
           sa_poly_pipeline #(
-              .FUNCTION(FUNCTION), .CLENSHAW(CLENSHAW), .TEXTBOOK(TEXTBOOK), .U_BITS(FRACTION + 2), .SUM_BITS(SUM)
+              .FUNCTION(FUNCTION), .CLENSHAW(CLENSHAW), .TEXTBOOK(TEXTBOOK), .DSP(DSP),
+              .U_BITS(FRACTION + 2), .SUM_BITS(SUM)
           ) stages (
               .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .u(u), .in_range(in_range),
               .out_valid(out_valid), .out_ready(out_ready), .total(sum), .invalid(out_invalid)

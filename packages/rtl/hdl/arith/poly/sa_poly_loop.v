@@ -63,6 +63,7 @@ module sa_poly_loop #(
   reg [4:0] order;  // of the next coefficient to read; negative after the last
   reg [U_BITS+CLENSHAW-1:0] factor;  // u, or 2u until Clenshaw's last step
   reg [SUM-1:0] term, previous, difference;
+  wire [FACTOR+U_BITS+CLENSHAW-1:0] product;
   wire [SUM-1:0] next;
   wire [6:0] address = {code_held, order[3:0]};
   wire [U_BITS:0] doubled = {u, 1'b0};
@@ -73,12 +74,14 @@ module sa_poly_loop #(
       .clk(clk), .rst(rst), .start(start), .finish(!in_ready && adding && order[4]),
       .in_valid(in_valid), .in_ready(in_ready), .out_valid(out_valid), .out_ready(out_ready)
   );
+  sa_split_product #(.WIDE(FACTOR), .NARROW(U_BITS + CLENSHAW), .SIGNED(1)) multiplier (
+      .clk(clk), .enable(1'b1), .wide(sum[FACTOR-1:0]), .narrow(factor), .product(product)
+  );
   sa_poly_step #(
-      .U_BITS(U_BITS + CLENSHAW), .SUM_BITS(FACTOR), .NEXT_BITS(SUM), .SHIFT(FRACTION),
+      .PRODUCT_BITS(FACTOR + U_BITS + CLENSHAW), .NEXT_BITS(SUM), .SHIFT(FRACTION),
       .TRUNCATE(TEXTBOOK != 0 && CLENSHAW != 0)
   ) step (
-      .clk(clk), .enable(1'b1), .u(factor), .sum(sum[FACTOR-1:0]), .addend(CLENSHAW != 0 ? difference : term),
-      .next(next)
+      .product(product), .addend(CLENSHAW != 0 ? difference : term), .next(next)
   );
 
   always @(posedge clk) begin

@@ -114,6 +114,13 @@ export const digitDivsqrt = defineCore({
       `${name}-div`,
       { summary: `division alone: ${summary}`, parameters: { OPS: DIVISION, ...parameters } },
     ]),
+    [
+      'signed-div',
+      {
+        summary: 'nonperforming-div on signed numbers',
+        parameters: { OPS: DIVISION, METHOD: NON_PERFORMING, SIGNED: 1 },
+      },
+    ],
     ...VARIANTS.map(([name, summary, parameters]) => [
       `${name}-sqrt`,
       { summary: `the root alone: ${summary}`, parameters: { OPS: ROOT, ...parameters } },

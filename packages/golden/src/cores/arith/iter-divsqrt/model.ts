@@ -3,12 +3,15 @@ import { bipartiteSeed, inverseRootSeed, reciprocalSeed } from './seeds.ts';
 
 // Values are real numbers with few enough bits for doubles to hold every product exactly.
 
-export type IterParameters = ParameterValues<'F' | 'OPS' | 'METHOD' | 'SEED' | 'ITERATIONS'>;
+export type IterParameters = ParameterValues<'F' | 'OPS' | 'METHOD' | 'SEED' | 'ITERATIONS' | 'DSP'>;
 export type IterWire = 'op' | 'a' | 'b';
 
-/** Values of `METHOD` and of `SEED`. */
+/** Values of `OPS`, of `METHOD` and of `SEED`. */
+export const [ALL, DIV, SQRT, RECIP, RSQRT] = [0, 1, 2, 3, 4];
 export const [NEWTON, GOLDSCHMIDT] = [0, 1];
 export const [DIRECT, BIPARTITE, UNSEEDED] = [0, 1, 2];
+
+export const hasRoots = ({ OPS }: IterParameters): boolean => OPS % 2 === 0;
 
 const floorTo = (value: number, fraction: number): number => Math.floor(value * 2 ** fraction) / 2 ** fraction;
 
@@ -28,7 +31,7 @@ export interface Scaling {
 export const workingFraction = ({ F, ITERATIONS }: IterParameters): number => F + 3 + ITERATIONS;
 
 /** The seed's relative error is below 2^-this. */
-function seedBits({ F, SEED, ITERATIONS }: IterParameters): number {
+export function seedBits({ F, SEED, ITERATIONS }: IterParameters): number {
   if (SEED === BIPARTITE) return 10;
   return ITERATIONS === 1 ? Math.floor((F + 3) / 2) : F > 12 ? 5 : 4;
 }

@@ -1,25 +1,27 @@
 import { fixed } from '../../../formats/fixed.ts';
 import type { Random } from '../../../random.ts';
-import { atMost, type Behaviour, below, defineCore, type Operation, type Timing } from '../../../spec/spec.ts';
-import { BIPARTITE, GOLDSCHMIDT, type IterParameters, type IterWire, iterModel, NEWTON, UNSEEDED } from './model.ts';
+import { atMost, type Behaviour, below, defineCore, type Operation } from '../../../spec/spec.ts';
+import {
+  ALL,
+  BIPARTITE,
+  DIV,
+  GOLDSCHMIDT,
+  hasRoots,
+  type IterParameters,
+  type IterWire,
+  iterModel,
+  NEWTON,
+  RECIP,
+  RSQRT,
+  SQRT,
+  UNSEEDED,
+} from './model.ts';
 import { quotientReference, rootReference } from './reference.ts';
+import { iterTiming } from './timing.ts';
 
-/** Values of `OPS`. */
-const [ALL, DIV, SQRT, RECIP, RSQRT] = [0, 1, 2, 3, 4];
 const TEXTBOOK = { F: 8, OPS: DIV, METHOD: GOLDSCHMIDT, SEED: UNSEEDED, ITERATIONS: 2 };
 /** The worst of all its operands, rounded up. */
 const TEXTBOOK_ULP = 22.7;
-
-const hasRoots = ({ OPS }: IterParameters): boolean => OPS % 2 === 0;
-
-function timingOf(parameters: IterParameters): Timing {
-  const { OPS, METHOD, SEED, ITERATIONS } = parameters;
-  if (SEED === UNSEEDED) return { latency: 3, cyclesPerResult: 4 };
-  const squaring = hasRoots(parameters) ? 2 : 0;
-  const iterating =
-    METHOD === NEWTON ? ITERATIONS * (squaring + 4) - 1 + (OPS < RECIP ? 2 : 0) : ITERATIONS * (squaring + 2) + 1;
-  return { latency: 2 + (ITERATIONS === 0 ? 0 : iterating), cyclesPerResult: 1 };
-}
 
 /** In the order of their codes. */
 function operationsOf(parameters: IterParameters, width: number): Operation<IterWire>[] {
@@ -80,7 +82,7 @@ function configure(parameters: IterParameters): Behaviour<IterWire> {
     inputs: { op: 2, a: OPS <= DIV ? F + 1 : 1, b: width },
     outputs: { result: width },
     flags: { invalid: 'an operand is outside its interval' },
-    timing: timingOf(parameters),
+    timing: iterTiming(parameters),
     model: iterModel(parameters),
     operations:
       OPS === ALL
@@ -90,7 +92,7 @@ function configure(parameters: IterParameters): Behaviour<IterWire> {
 }
 
 function conflict(parameters: IterParameters): string | undefined {
-  const { F, OPS, SEED, ITERATIONS } = parameters;
+  const { F, OPS, SEED, ITERATIONS, DSP } = parameters;
   if (SEED === BIPARTITE && (hasRoots(parameters) || F < 12 || ITERATIONS === 2)) {
     return 'SEED must be 0 for roots, for two iterations, and for F below 12';
   }
@@ -98,7 +100,8 @@ function conflict(parameters: IterParameters): string | undefined {
     return 'ITERATIONS must be 1 or 2, except for the bipartite reciprocal at F=12';
   }
   const isTextbook = Object.entries(TEXTBOOK).every(([name, value]) => parameters[name as 'F'] === value);
-  return SEED === UNSEEDED && !isTextbook ? 'SEED must be 0 or 1, except in the textbook preset' : undefined;
+  if (SEED === UNSEEDED && !isTextbook) return 'SEED must be 0 or 1, except in the textbook preset';
+  return SEED === UNSEEDED && !DSP ? 'DSP must be 1 in the textbook preset' : undefined;
 }
 
 export const iterDivsqrt = defineCore({
@@ -114,6 +117,7 @@ export const iterDivsqrt = defineCore({
     METHOD: { summary: '0: Newton; 1: Goldschmidt', min: 0, max: 1, default: NEWTON },
     SEED: { summary: '0: one table; 1: bipartite tables; 2: none, as in the textbook', min: 0, max: 2, default: 0 },
     ITERATIONS: { summary: 'steps after the seed; 2 need a far smaller table', min: 0, max: 2, default: 1 },
+    DSP: { summary: 'multiply in DSP blocks; 0: in pipelined trees of logic', min: 0, max: 1, default: 1 },
   },
   presets: {
     'newton-div': { summary: 'division alone: a times the refined reciprocal', parameters: { OPS: DIV } },
@@ -132,6 +136,15 @@ export const iterDivsqrt = defineCore({
     },
     recip: { summary: '1 / x alone', parameters: { OPS: RECIP } },
     rsqrt: { summary: '1 / sqrt(x) alone', parameters: { OPS: RSQRT } },
+    'logic-div': {
+      summary: 'goldschmidt-div without DSP blocks',
+      parameters: { OPS: DIV, METHOD: GOLDSCHMIDT, DSP: 0 },
+    },
+    'logic-sqrt': {
+      summary: 'goldschmidt-sqrt without DSP blocks',
+      parameters: { OPS: SQRT, METHOD: GOLDSCHMIDT, DSP: 0 },
+    },
+    'logic-rsqrt': { summary: 'rsqrt without DSP blocks', parameters: { OPS: RSQRT, DSP: 0 } },
     bipartite: {
       summary: '1 / x to 12 fraction bits from two tables, with no multiplier',
       parameters: { F: 12, OPS: RECIP, SEED: BIPARTITE, ITERATIONS: 0 },

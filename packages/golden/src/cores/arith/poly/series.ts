@@ -1,6 +1,6 @@
 import type { ParameterValues } from '../../../spec/spec.ts';
 
-export type PolyParameters = ParameterValues<'FUNCTION' | 'CLENSHAW' | 'PIPELINE' | 'TEXTBOOK'>;
+export type PolyParameters = ParameterValues<'FUNCTION' | 'CLENSHAW' | 'PIPELINE' | 'TEXTBOOK' | 'DSP'>;
 
 /** In the order of their codes. */
 export const FUNCTION_NAMES = ['sin', 'cos', 'exp', 'exp-neg', 'ln', 'log10', 'sqrt', 'atan'] as const;

@@ -1,8 +1,9 @@
 import { fixed } from '../../../formats/fixed.ts';
-import { atMost, type Behaviour, below, defineCore, type Operation, type Timing } from '../../../spec/spec.ts';
+import { atMost, type Behaviour, below, defineCore, type Operation } from '../../../spec/spec.ts';
 import { polyModel, wordBits } from './model.ts';
 import { polyReference } from './reference.ts';
 import { FUNCTION_NAMES, type FunctionName, functionsOf, type PolyParameters, TARGETS } from './series.ts';
+import { polyTiming } from './timing.ts';
 
 /** What each function is, and the worst error of the book's 16-bit and 8-bit coefficients on all inputs, rounded up. */
 const FUNCTIONS: Readonly<Record<FunctionName, { summary: string; textbookUlp: readonly number[] }>> = {
@@ -18,13 +19,6 @@ const FUNCTIONS: Readonly<Record<FunctionName, { summary: string; textbookUlp: r
 
 const only = (name: FunctionName): number => FUNCTION_NAMES.indexOf(name) + 1;
 
-function timingOf(name: FunctionName, { CLENSHAW, PIPELINE, TEXTBOOK }: PolyParameters): Timing & { latency: number } {
-  const degree = TARGETS[name].degrees[TEXTBOOK] as number;
-  if (PIPELINE) return { latency: 2 * degree + 1, cyclesPerResult: 1 };
-  const latency = 2 * degree + 3 + CLENSHAW;
-  return { latency, cyclesPerResult: latency + 1 };
-}
-
 function operationOf(name: FunctionName, parameters: PolyParameters): Operation<'op' | 'x'> {
   const { FUNCTION, TEXTBOOK } = parameters;
   const { from, fractions } = TARGETS[name];
@@ -35,7 +29,7 @@ function operationOf(name: FunctionName, parameters: PolyParameters): Operation<
   return {
     name,
     summary,
-    ...(FUNCTION === 0 && { select: { op: BigInt(only(name) - 1) }, timing: timingOf(name, parameters) }),
+    ...(FUNCTION === 0 && { select: { op: BigInt(only(name) - 1) }, timing: polyTiming(name, parameters) }),
     inputs: [{ name: 'x', format, summary: `from ${from} to 1` }],
     outputs: [{ name: 'result', format, summary }],
     domain: `x in [${from}, 1]`,
@@ -53,14 +47,15 @@ function configure(parameters: PolyParameters): Behaviour<'op' | 'x'> {
     inputs: { op: 3, x: wordBits(parameters) },
     outputs: { result: wordBits(parameters) },
     flags: { invalid: 'x is outside the interval of its function, and the result is 0' },
-    timing: timingOf(names[0] as FunctionName, parameters),
+    timing: polyTiming(names[0] as FunctionName, parameters),
     model: polyModel(parameters),
     operations: names.map((name) => operationOf(name, parameters)),
   };
 }
 
-function conflict({ FUNCTION, CLENSHAW, PIPELINE, TEXTBOOK }: PolyParameters): string | undefined {
+function conflict({ FUNCTION, CLENSHAW, PIPELINE, TEXTBOOK, DSP }: PolyParameters): string | undefined {
   const isAtan = FUNCTION === only('atan');
+  if (!PIPELINE && !DSP) return 'DSP must be 1 without a pipeline';
   if (PIPELINE && FUNCTION === 0) return 'FUNCTION must be 1 to 8 in a pipeline';
   if (TEXTBOOK === 1 && isAtan) return 'TEXTBOOK must be 0 or 2 for atan';
   if (TEXTBOOK && isAtan !== (CLENSHAW === 1)) {
@@ -86,11 +81,13 @@ export const poly = defineCore({
     CLENSHAW: { summary: "0: Horner's rule on powers; 1: Clenshaw's recurrence", min: 0, max: 1, default: 0 },
     PIPELINE: { summary: '1: a multiplier per degree, and a result per cycle', min: 0, max: 1, default: 0 },
     TEXTBOOK: { summary: "0: faithful; 1, 2: the book's 16-bit and 8-bit coefficients", min: 0, max: 2, default: 0 },
+    DSP: { summary: '0: the pipeline multiplies in trees of logic, not in DSP blocks', min: 0, max: 1, default: 1 },
   },
   presets: {
     clenshaw: { summary: 'all functions straight from their Chebyshev series', parameters: { CLENSHAW: 1 } },
     ln: { summary: 'ln(1 + x) alone, a result per cycle', parameters: { FUNCTION: only('ln'), PIPELINE: 1 } },
     sqrt: { summary: 'the root alone, a result per cycle', parameters: { FUNCTION: only('sqrt'), PIPELINE: 1 } },
+    'logic-ln': { summary: 'ln without DSP blocks', parameters: { FUNCTION: only('ln'), PIPELINE: 1, DSP: 0 } },
     textbook: { summary: "the book's 16-bit coefficients: up to 5.8 ulp off", parameters: { TEXTBOOK: 1 } },
     'textbook-8': { summary: "the book's 8-bit coefficients: up to 3.7 ulp off", parameters: { TEXTBOOK: 2 } },
     'textbook-atan': {
