@@ -29,6 +29,9 @@ describe('fixed point', () => {
     ['0.000030517578125', 0n],
     ['0.000091552734375', 2n],
     ['1e-9999', 0n],
+    ['0x1.8p-1', 0x3000n],
+    ['-0X.8P+1', 0xc000n],
+    ['0x3p-15', 2n],
   ])('reads %j, with ties to even', (text, bits) => expect(q14.parse(text)).toBe(bits));
 
   test.each(['2', '-2.0001', '1e9999'])('refuses %s with the range', (text) => {
@@ -36,6 +39,10 @@ describe('fixed point', () => {
   });
 
   test.each(['', '.', 'abc', '1e', '1 2', 'NaN', '1e999999999', '1'.repeat(3000)])('refuses bad text %#', (text) => {
+    expect(() => q14.parse(text)).toThrow(UsageError);
+  });
+
+  test.each(['0x1.8', '0xp1', '0x1p', '0x1p1.5', '0x1p99999'])('refuses the hexadecimal float %s', (text) => {
     expect(() => q14.parse(text)).toThrow(UsageError);
   });
 
@@ -82,6 +89,21 @@ describe('binary floating point', () => {
         },
       ),
     );
+  });
+
+  test('reads hexadecimal floats, and rounds them once', () => {
+    fc.assert(
+      fc.property(fc.maxSafeNat(), fc.integer({ min: -170, max: 120 }), (mantissa, power) => {
+        const text = `-0x.${mantissa.toString(16).padStart(14, '0')}p${power}`;
+        expect(single.toNumber(single.parse(text))).toBe(Math.fround(-mantissa * 2 ** (power - 56)));
+      }),
+    );
+    expect(['0x1p-1074', '0x1.fffffffffffffp+1023'].map(double.parse)).toEqual([1n, bitsOf(Number.MAX_VALUE)]);
+  });
+
+  test('sNaN has its quiet bit clear, even with two fraction bits', () => {
+    expect(['sNaN', '-snan'].map(single.parse)).toEqual([0x7fa00000n, 0xffa00000n]);
+    expect(binaryFloat(3, 2).parse('sNaN')).toBe(0b011101n);
   });
 
   test('values are exact', () => {

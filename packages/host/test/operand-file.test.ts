@@ -49,6 +49,7 @@ test.each([
   ['with a unit in the header', 'x,y (deg)\n1.5,-90\n-20,45\n'],
   ['with a header as NumPy writes it', '# x,y\n1.5,-0.25\n-20,0.125\n'],
   ['with raw patterns', 'x,y\n0x000c,0xC000\n0xff60,0x2000\n'],
+  ['with hexadecimal floats', 'x,y (deg)\n0x1.8p+0,-0x1.68p6\n-0x14p0,0x2dp0\n'],
   ['as JSON Lines', '{"x": 1.5, "Y": "-90deg"}\n\n{"in": {"x": -2e1, "y": 0.125}}\n'],
 ])('a file %s', async (_, content) => expect(await read(content)).toEqual(['1.5 -0.25', '-20 0.125']));
 
@@ -86,6 +87,18 @@ test.each([
   writeFileSync(path, content);
   const { value } = await readOperands(listed, first, path)[Symbol.asyncIterator]().next();
   expect(exactValues(first.inputs, value)).toMatchObject(expected);
+});
+
+test.each([
+  ['decimal-log', 'sNaN\n', { x: 'sNaN' }],
+  ['float:add32', 'sNaN,0x1.8p1\n', { a: 'NaN', b: '3' }],
+  ['sop', '1 2 3,[4 5]\n', { x: '1 2 3 0', c: '4 5 0 0' }],
+  ['rns:channels', '(1,2,3,4);(5,6,7,8)\n', { a: '(1,2,3,4)', b: '(5,6,7,8)' }],
+])('without a header, %s reads a first row of %j', async (id, content, expected) => {
+  const [path, unit] = [join(scratch(), 'data'), findCore(id)];
+  writeFileSync(path, content);
+  const { value } = await readOperands(unit, unit.operations[0], path)[Symbol.asyncIterator]().next();
+  expect(exactValues(unit.operations[0].inputs, value)).toMatchObject(expected);
 });
 
 test.each([

@@ -1,7 +1,7 @@
 import { abs, bitLength, divideToNearest, hex, pow2, unsigned } from '../math/bits.ts';
 import { dyadic, Precise, precise, type Real } from '../math/real.ts';
 import type { Random } from '../random.ts';
-import { outOfRange, parseDecimalText, parseNonFinite, toFraction } from './decimal-text.ts';
+import { outOfRange, parseDecimalText, parseNonFinite, parseSignallingNan, toFraction } from './decimal-text.ts';
 import type { Format } from './format.ts';
 
 export interface FloatFields {
@@ -72,7 +72,7 @@ export function binaryFloat(exponentBits: number, fractionBits: number): BinaryF
 
   const limit = toPrecise(infinity - 1n).toSignificantDigits(digits);
   const largest = limit.gte(1e9) ? limit.toExponential() : limit.toString();
-  const range = `-${largest} to ${largest}, or NaN, Infinity, -Infinity`;
+  const range = `-${largest} to ${largest}, or NaN, sNaN, Infinity, -Infinity`;
 
   return {
     width,
@@ -89,6 +89,8 @@ export function binaryFloat(exponentBits: number, fractionBits: number): BinaryF
     toNumber,
     description: `IEEE 754 binary, ${exponentBits} exponent and ${fractionBits} fraction bits`,
     parse(text: string): bigint {
+      const signalling = parseSignallingNan(text);
+      if (signalling) return join({ ...signalling, exponent: topExponent, fraction: hidden >> 2n });
       const special = parseNonFinite(text);
       if (special !== undefined) return Number.isNaN(special) ? nan : special < 0 ? infinity | signBit : infinity;
       const decimal = parseDecimalText(text);

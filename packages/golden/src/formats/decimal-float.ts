@@ -2,7 +2,7 @@ import { divideToNearest, hex, pow2, unsigned } from '../math/bits.ts';
 import { digitCount, pow10 } from '../math/decimal-digits.ts';
 import { Precise, precise, type Real } from '../math/real.ts';
 import type { Random } from '../random.ts';
-import { outOfRange, parseDecimalText, parseNonFinite, tidyNumber } from './decimal-text.ts';
+import { outOfRange, parseDecimalText, parseNonFinite, parseSignallingNan } from './decimal-text.ts';
 import { fromDeclets, toDeclets } from './dpd.ts';
 import type { Format } from './format.ts';
 
@@ -114,7 +114,8 @@ export function decimalFloat(digits: number): DecimalFloatFormat {
   const edges = [...magnitudes.flatMap((bits) => [bits, bits | signBit]), special('quiet'), special('signalling') | 5n];
 
   function parse(text: string): bigint {
-    if (/^snan$/i.test(tidyNumber(text))) return special('signalling');
+    const signalling = parseSignallingNan(text);
+    if (signalling) return special('signalling', signalling.negative);
     const nonFinite = parseNonFinite(text);
     if (nonFinite !== undefined) return special(Number.isNaN(nonFinite) ? 'quiet' : 'infinite', nonFinite < 0);
     const typed = parseDecimalText(text);

@@ -12,22 +12,32 @@ export interface DecimalText {
 }
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+/** As C's `%a` prints it. The `p` is required, since `0x18` alone is a raw bit pattern. */
+const HEX_FLOAT = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
 
 /** Trims, and reads the minus signs of word processors as a plain one. */
 export function tidyNumber(text: string): string {
   return text.trim().replace(/[\u2212\u2013]/g, '-');
 }
 
-/** Reads a decimal number without passing through a `number`. */
+/** `mantissa * 2^power` in as few decimal places as it takes. */
+function dyadicDigits(mantissa: bigint, power: number): Omit<DecimalText, 'negative'> {
+  let [whole, places] = [mantissa << BigInt(Math.max(power, 0)), Math.max(-power, 0)];
+  for (; places > 0 && whole % 2n === 0n; places--) whole >>= 1n;
+  return { digits: whole * 5n ** BigInt(places), exponent: places === 0 ? 0 : -places };
+}
+
+/** Reads a decimal number, or a hexadecimal float such as `0x1.8p-3`, without passing through a `number`. */
 export function parseDecimalText(text: string): DecimalText {
   if (text.length > MAX_NUMBER_LENGTH) {
     throw new UsageError(`${quoted(text)} is too long for a number.`, `Use at most ${MAX_NUMBER_LENGTH} characters.`);
   }
-  const match = NUMBER.exec(tidyNumber(text));
+  const decimal = NUMBER.exec(tidyNumber(text));
+  const match = decimal ?? HEX_FLOAT.exec(tidyNumber(text));
   if (!match) {
     throw new UsageError(
       `${quoted(text)} is not a number.`,
-      'Write it like 12, -0.75 or 1.5e-3, or as a raw bit pattern like 0x1f.',
+      'Write it like 12, -0.75, 1.5e-3 or 0x1.8p-3, or as a raw bit pattern like 0x1f.',
     );
   }
   const [, sign, whole = '', fraction = '', exponent = '0'] = match;
@@ -37,7 +47,9 @@ export function parseDecimalText(text: string): DecimalText {
       `Use one from -${MAX_EXPONENT} to ${MAX_EXPONENT}.`,
     );
   }
-  return { negative: sign === '-', digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
+  const negative = sign === '-';
+  if (decimal) return { negative, digits: BigInt(whole + fraction), exponent: Number(exponent) - fraction.length };
+  return { negative, ...dyadicDigits(BigInt(`0x${whole}${fraction}`), Number(exponent) - 4 * fraction.length) };
 }
 
 /** The value times 2^`shift`, as a fraction with a positive denominator. */
@@ -53,6 +65,12 @@ export function parseNonFinite(text: string): number | undefined {
   if (!match) return undefined;
   if (match[2]?.toLowerCase() === 'nan') return Number.NaN;
   return match[1] === '-' ? Number.NEGATIVE_INFINITY : Number.POSITIVE_INFINITY;
+}
+
+/** Reads `sNaN` in any case as its sign; undefined for anything else. */
+export function parseSignallingNan(text: string): { readonly negative: boolean } | undefined {
+  const match = /^([+-]?)snan$/i.exec(tidyNumber(text));
+  return match ? { negative: match[1] === '-' } : undefined;
 }
 
 export function outOfRange(text: string, range: string): UsageError {

@@ -88,3 +88,5 @@ test("fixed BCD is in ten's complement, and has no value where a nibble is above
   expect([0x99999999n, 0x0000000an].map(format.exact)).toEqual(['-0.0000001', 'NaN']);
   expect(() => format.parse('5')).toThrow('out of range');
 });
+
+test('a signalling NaN keeps its sign', () => expect(decimalFloat(16).parse('-sNaN')).toBe(0xfe00000000000000n));

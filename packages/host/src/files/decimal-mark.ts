@@ -5,7 +5,7 @@ export type DecimalMark = 'point' | 'comma';
 /** Could be a whole number with a thousands separator. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
-function fits(port: Port, text: string): boolean {
+export function fits(port: Port, text: string): boolean {
   try {
     parsePort(port, text);
     return true;

@@ -106,7 +106,7 @@ class RecordReader {
       const cell = cells[position] || port.default;
       if (cell === undefined)
         throw new UsageError(`there is no value for ${port.name}.`, 'Fill it in, or remove the row.');
-      const unit = /\d$/.test(cell) && !/^0x/i.test(cell) ? (layout.columns[position]?.unit ?? '') : '';
+      const unit = /\d$/.test(cell) && !/^0x[\da-f]+$/i.test(cell) ? (layout.columns[position]?.unit ?? '') : '';
       values[port.wire ?? port.name] = parsePort(port, decimals.read(port, cell) + unit);
     }
     this.column = undefined;

@@ -1,5 +1,6 @@
 import { type Operation, type Port, UsageError } from '@shiftadd/golden';
 import { parse } from 'csv-parse/sync';
+import { fits } from './decimal-mark.ts';
 
 /** Which column holds which operand. */
 export interface TableLayout {
@@ -55,15 +56,19 @@ export function headerLayout(operation: Operation, line: string): TableLayout | 
   return layout;
 }
 
+/** A number that is damaged or out of range counts too, so that its error names the cell. */
+const isOperand = (port: Port, cell = ''): boolean =>
+  (NUMERIC.test(cell) && !/\s\d|[;|]/.test(cell)) || fits(port, cell);
+
 /** The layout of a file without a header, if this line is a row of operands in their own order. */
 export function plainLayout(operation: Operation, line: string): TableLayout | undefined {
-  const required = requiredPorts(operation).length;
+  const required = requiredPorts(operation);
   const delimiter = DELIMITERS.find((candidate) => {
     const cells = trySplit(line, candidate);
     return (
-      cells.length >= required &&
+      cells.length >= required.length &&
       cells.length <= operation.inputs.length &&
-      cells.slice(0, required).every((cell) => NUMERIC.test(cell) && !/\s\d|[;|]/.test(cell))
+      required.every((port, position) => isOperand(port, cells[position]))
     );
   });
   return delimiter
