@@ -18,7 +18,7 @@ const LUTS_PER_DSP = 400;
 const HEADLINE_SAMPLES = 1_000_000;
 const headline = peerData.jobs.flatMap(({ ours }) => ours);
 
-let results: Results = existsSync(RESULTS_FILE) ? readResults(RESULTS_FILE) : { rows: [] };
+let results: Results = { rows: [] };
 
 /** Keeps the catalogue's order, and drops the rows of presets that are gone. */
 function save(rows: readonly Row[]): void {
@@ -65,6 +65,7 @@ async function figures(
   ids: string[],
   flags: { missing?: boolean; link?: boolean; docs?: boolean; board?: string },
 ): Promise<void> {
+  if (existsSync(RESULTS_FILE)) results = readResults(RESULTS_FILE);
   const everything = ids.length === 0 && Object.keys(flags).length === 0;
   if (everything || ids.length > 0 || flags.missing || flags.board) {
     const cores = selectCores(catalogue, { ids, allPresets: true, overrides: {}, sweeps: [], onSkip: notice });

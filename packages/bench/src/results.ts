@@ -26,6 +26,16 @@ const clockSweepSchema = z.object({
   steps: z.array(z.object({ clockMHz: z.number(), fmaxMHz: z.number(), failure: z.string().nullable() })),
 });
 
+/** Stored files may have null for an operand at an end of binary64's range. The points ascend, which gives its sign. */
+const profilePointsSchema = z
+  .array(z.tuple([z.number().nullable(), z.number()]))
+  .transform((points) =>
+    points.map(([operand, error], rank): [number, number] => [
+      operand ?? (rank < points.length - 1 ? -Number.MAX_VALUE : Number.MAX_VALUE),
+      error,
+    ]),
+  );
+
 const rowSchema = z.object({
   core: z.string(),
   /** `core` with its overridden parameters. */
@@ -60,7 +70,7 @@ const rowSchema = z.object({
   /** Counts in equal bins from 0 to `topUlp`, and a last one beyond it. */
   histogram: z.object({ topUlp: z.number(), counts: z.array(z.number()) }),
   /** The worst error in each stretch of the first operand's range, as [operand, error]. */
-  errorProfile: z.object({ operand: z.string(), points: z.array(z.tuple([z.number(), z.number()])) }),
+  errorProfile: z.object({ operand: z.string(), points: profilePointsSchema }),
   tools: z.array(z.string()),
   speedTest: speedTestSchema.optional(),
   clockSweep: clockSweepSchema.optional(),
@@ -126,5 +136,8 @@ export function formatResults({ rows, link }: Results): string {
 
 export function significant(value: number, digits = 4): number {
   // JSON has no infinity, which is the error of a result that should have been a number and is not.
-  return Number.isFinite(value) ? Number(value.toPrecision(digits)) : Number.MAX_VALUE;
+  if (!Number.isFinite(value)) return Number.MAX_VALUE;
+  // Next to the largest double, rounding overflows.
+  const rounded = Number(value.toPrecision(digits));
+  return Number.isFinite(rounded) ? rounded : value;
 }

@@ -14,7 +14,7 @@ import { selectCores, shardOf } from '../src/plan.ts';
 import { htmlReport } from '../src/report/html.ts';
 import { paretoFront } from '../src/report/pareto.ts';
 import { csvReport } from '../src/report/text.ts';
-import { formatResults, readResults } from '../src/results.ts';
+import { formatResults, readResults, significant } from '../src/results.ts';
 
 // A results file as version 1 wrote it.
 const STORED = new URL('formats/results-1.json', import.meta.url).pathname;
@@ -109,6 +109,24 @@ describe('reports', () => {
     expect(document.querySelectorAll('svg').length).toBeGreaterThan(5);
     expect(page).toMatch(/ZipCPU[\s\S]*placed its registers for a Zynq/);
     expect(csvReport([hostile])).toContain("\natan2,'=1+");
+  });
+
+  test('a rounded figure is always a number in JSON', () => {
+    const most = Number.MAX_VALUE;
+    const figures = [most, -most, 1.796e308, Number.POSITIVE_INFINITY, Number.NaN, 1234];
+    expect(figures.map((figure) => significant(figure, 3))).toEqual([most, -most, 1.796e308, most, most, 1230]);
+  });
+
+  test('a stored file with null for the largest operands opens, and is plotted', () => {
+    const [path, most] = [join(scratch(), 'wide.json'), Number.MAX_VALUE];
+    const withOperands = (...operands) => ({
+      ...rows[0],
+      errorProfile: { operand: 'x', points: operands.map((operand) => [operand, 0.5]) },
+    });
+    writeFileSync(path, formatResults({ rows: [withOperands(null, 1, null)] }));
+    const opened = readResults(path).rows;
+    expect(opened).toEqual([withOperands(-most, 1, most)]);
+    expect(htmlReport(opened)).toContain('2e+308');
   });
 
   test('results files merge and compare, and another file is never written over', async () => {
